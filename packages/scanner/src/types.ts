@@ -1,0 +1,130 @@
+/** Everything that decides what a scan finds. Plain JSON: it is hashed and sent to workers. */
+export interface ScanSettings {
+  /** Main tags, in upper case. */
+  readonly tags: readonly string[];
+  /** Other spellings, in upper case, each with the main tag that it is reported as. */
+  readonly aliases: Readonly<Record<string, string>>;
+  readonly case_sensitive: boolean;
+  readonly docstrings: boolean;
+  /** By name. The name of a built-in language with only `files` maps those patterns to it. */
+  readonly languages: Readonly<Record<string, CustomLanguage>>;
+  readonly comment_terms: CommentTerms | null;
+  readonly markdown_terms: MarkdownTerms | null;
+}
+
+export interface CustomLanguage {
+  /** Globs. One without a `/` matches a file's name in any folder. */
+  readonly files: readonly string[];
+  readonly line?: readonly string[];
+  readonly block?: readonly (readonly [open: string, close: string])[];
+  readonly nested?: boolean;
+  /** Quotes that open and close a string, with backslash escapes. */
+  readonly strings?: readonly string[];
+}
+
+/** The options of ESLint's `no-warning-comments`. */
+export interface CommentTerms {
+  readonly terms: readonly string[];
+  readonly location: 'start' | 'anywhere';
+  readonly decoration: readonly string[];
+}
+
+/** The options of rumdl's MD061. */
+export interface MarkdownTerms {
+  readonly terms: readonly string[];
+  readonly case_sensitive: boolean;
+}
+
+export type Priority = 'normal' | 'high' | 'urgent';
+
+/** A place in a file. Both count from 1; a column counts UTF-16 code units. */
+export interface Position {
+  readonly line: number;
+  readonly column: number;
+}
+
+/** One tagged comment. Its position is the tag's. */
+export interface FoundItem extends Position {
+  /** The last line of the body, or `line`. */
+  readonly end_line: number;
+  readonly tag: string;
+  /** The tag as written, through its separator: `todo(ann):`. */
+  readonly marker: string;
+  readonly message: string;
+  /** The lines that continue the message, joined by `\n`. */
+  readonly body: string | null;
+  readonly author: string | null;
+  readonly issue_ref: string | null;
+  readonly priority: Priority;
+  /** `YYYY-MM-DD`. */
+  readonly deadline: string | null;
+  /** The fields of a PEP 350 `<…>` block. */
+  readonly fields: Readonly<Record<string, string>> | null;
+  readonly suppressed: boolean;
+}
+
+/** A forbidden term. Suppressed ones are left out. */
+export interface FoundTerm extends Position {
+  /** As it is configured. */
+  readonly term: string;
+  readonly where: 'comment' | 'markdown';
+  /** The text of the comment or prose on that line, trimmed. */
+  readonly text: string;
+}
+
+export interface ScanWarning {
+  readonly line: number;
+  readonly message: string;
+}
+
+export type SkipReason = 'binary' | 'data' | 'minified' | 'generated';
+
+/** What one file holds. Plain JSON: it is cached. */
+export interface FileScan {
+  readonly items: readonly FoundItem[];
+  readonly terms: readonly FoundTerm[];
+  readonly warnings: readonly ScanWarning[];
+  readonly skipped: SkipReason | null;
+}
+
+/** What a file's path alone says about it. */
+export interface FileKind {
+  /** Files of one key and the same bytes give the same scan. */
+  readonly key: string;
+  /** Set when the file need not be read. */
+  readonly skipped: SkipReason | null;
+}
+
+export interface Scanner {
+  /** `path` is relative to the root, with `/`. */
+  kindOf(path: string): FileKind;
+  /** Room for a file, which `scan` then searches without a copy. Valid until the next call. */
+  buffer(size: number): Uint8Array;
+  scan(bytes: Uint8Array, path: string): FileScan;
+}
+
+/** Offsets into a file's text. Each end is exclusive. */
+export interface CommentSpan {
+  readonly kind: 'line' | 'block' | 'docstring' | 'prose';
+  readonly start: number;
+  readonly end: number;
+  /** The part between the comment's markers. */
+  readonly contentStart: number;
+  readonly contentEnd: number;
+}
+
+export interface DecodedText {
+  /** Without the byte-order mark; line ends are as they were. */
+  readonly text: string;
+  readonly encoding: 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
+  readonly bom: boolean;
+}
+
+export interface LanguageInfo {
+  readonly name: string;
+  readonly extensions: readonly string[];
+  readonly filenames: readonly string[];
+  readonly interpreters: readonly string[];
+  /** Its comment forms, for people to read: `//`, `(* *)`. */
+  readonly comments: readonly string[];
+}

@@ -1,0 +1,20 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT } from './paths';
+
+/** Each becomes `dist/<name>.js`. */
+const ENTRIES: Readonly<Record<string, string>> = {
+  bin: 'packages/cli/src/bin.ts',
+  index: 'packages/cli/src/library.ts',
+  testing: 'packages/cli/src/testing.ts',
+  'scan-worker': 'packages/core/src/inventory/scan-worker.ts',
+  plugin: 'packages/nx-plugin/src/plugin.ts',
+  'check-executor': 'packages/nx-plugin/src/executors/check/executor.ts',
+  'check-batch': 'packages/nx-plugin/src/executors/check/batch.ts',
+  'init-generator': 'packages/nx-plugin/src/generators/init/generator.ts',
+  'config-generator': 'packages/nx-plugin/src/generators/config/generator.ts',
+};
+
+export const entries = Object.fromEntries(
+  Object.entries(ENTRIES).filter(([, path]) => existsSync(join(ROOT, path))),
+);

@@ -1,0 +1,2 @@
+export { BIN, ROOT, createFolder, createRepo, exec, execAsync } from './sandbox';
+export type { Sandbox } from './sandbox';
