@@ -1,0 +1,90 @@
+import { isRecord, valueAt } from '../../documents/values';
+import type { Warning } from '../../errors';
+import { below, contains } from '../../paths';
+import { NOTHING, outsideRoot, resolveMember, type Detector, type Member } from '../detector';
+import { allInOrder, fileIn, nameAt, type Manifests } from '../manifests';
+import { lerna } from './lerna';
+import { npm } from './npm';
+import { pnpm } from './pnpm';
+
+export const nx: Detector = {
+  files: ['nx.json'],
+  async detect(manifests, folder) {
+    const [settings, ignoreRules] = await Promise.all([
+      manifests.document(folder, 'nx.json'),
+      manifests.text(folder, '.nxignore'),
+    ]);
+    if (!settings) return NOTHING;
+    const isHidden = await hiddenBy(ignoreRules, folder);
+    const projects = [...(await manifests.folders('project.json'))].filter(
+      (path) => contains(folder, path) && !isHidden(path, 'project.json'),
+    );
+    const warnings: Warning[] = [];
+    const members = await allInOrder([
+      ...projects.map((path) => readProject(manifests, path)),
+      readJavaScriptMembers(manifests, folder, isHidden),
+      readOldWorkspace(manifests, folder, warnings),
+    ]);
+    return { isWorkspace: true, members: members.flat(), warnings };
+  },
+};
+
+type IsHidden = (path: string, manifest: string) => boolean;
+
+async function hiddenBy(rules: string | undefined, folder: string): Promise<IsHidden> {
+  if (rules === undefined) return () => false;
+  const { default: ignore } = await import('ignore');
+  const matcher = ignore({ ignorecase: false, allowRelativePaths: true }).add(rules);
+  return (path, manifest) =>
+    contains(folder, path) && matcher.ignores(below(folder, fileIn(path, manifest)));
+}
+
+async function readProject(manifests: Manifests, path: string): Promise<Member[]> {
+  const project = await manifests.document(path, 'project.json');
+  if (!project) return [];
+  const name = nameAt(project, ['name']) ?? (await packageName(manifests, path));
+  return [{ path, kind: 'nx', name }];
+}
+
+async function packageName(manifests: Manifests, path: string): Promise<string | undefined> {
+  const manifest = await manifests.document(path, 'package.json');
+  return nameAt(manifest, ['nx', 'name']) ?? nameAt(manifest, ['name']);
+}
+
+async function readJavaScriptMembers(
+  manifests: Manifests,
+  folder: string,
+  isHidden: IsHidden,
+): Promise<Member[]> {
+  const found = await allInOrder([npm, pnpm, lerna].map(({ detect }) => detect(manifests, folder)));
+  const root = await manifests.document(folder, 'package.json');
+  const rootIsProject = valueAt(root?.value, ['nx']) !== undefined;
+  return allInOrder(
+    found
+      .flatMap(({ members }) => members)
+      .filter(({ path }) => (path !== folder || rootIsProject) && !isHidden(path, 'package.json'))
+      .map(async ({ path }): Promise<Member> => ({
+        path,
+        kind: 'nx',
+        name: await packageName(manifests, path),
+      })),
+  );
+}
+
+async function readOldWorkspace(
+  manifests: Manifests,
+  folder: string,
+  warnings: Warning[],
+): Promise<Member[]> {
+  const document = await manifests.document(folder, 'workspace.json');
+  const projects = valueAt(document?.value, ['projects']);
+  if (!document || !isRecord(projects)) return [];
+  return Object.entries(projects).flatMap(([name, project]): Member[] => {
+    const written = isRecord(project) ? project.root : project;
+    if (typeof written !== 'string') return [];
+    const path = resolveMember(folder, written);
+    if (path !== undefined) return [{ path, kind: 'nx', name }];
+    warnings.push(outsideRoot(written, document.file, document.lineOf(['projects', name])));
+    return [];
+  });
+}

@@ -1,0 +1,75 @@
+import { decode } from '@todo-check/scanner';
+import type { Document, KeyPath, Syntax } from '../documents/document';
+import { readDocument } from '../documents/parse';
+import { isRecord, valueAt } from '../documents/values';
+import { TodoCheckError } from '../errors';
+import { parentOf } from '../paths';
+import type { Snapshot } from '../snapshot/snapshot';
+import type { WorkspaceFile } from './files';
+
+/** The detectors' view of a snapshot. Each look-up is made once, however many of them ask. */
+export interface Manifests {
+  /** The folders that may hold a file of this name. Reading it has the last word. */
+  folders(name: WorkspaceFile): Promise<ReadonlySet<string>>;
+  text(folder: string, name: WorkspaceFile): Promise<string | undefined>;
+  document(folder: string, name: WorkspaceFile): Promise<Document | undefined>;
+}
+
+export function openManifests(snapshot: Snapshot): Manifests {
+  const folders = once(async (name) => new Set((await snapshot.find(name)).map(parentOf)));
+  const parse = once(async (file) => {
+    const syntax = file.slice(file.lastIndexOf('.') + 1) as Syntax;
+    const strict = /(^|\/)package\.json$/.test(file);
+    const document = await readDocument(snapshot, file, syntax, { strict });
+    const mayBeEmpty = document?.value === undefined && !strict;
+    if (!document || mayBeEmpty || isRecord(document.value)) return document;
+    throw new TodoCheckError('expected keys and values', { file, line: 1 });
+  });
+  // Only listed files are read, so an ignored go.work cannot set the hook against the working tree.
+  return {
+    folders,
+    async text(folder, name) {
+      if (!(await folders(name)).has(folder)) return undefined;
+      const bytes = await snapshot.read(fileIn(folder, name));
+      return bytes && decode(bytes).text;
+    },
+    document: async (folder, name) =>
+      (await folders(name)).has(folder) ? parse(fileIn(folder, name)) : undefined,
+  };
+}
+
+export function fileIn(folder: string, name: string): string {
+  return folder === '.' ? name : `${folder}/${name}`;
+}
+
+export function nameAt(document: Document | undefined, key: KeyPath): string | undefined {
+  const value = valueAt(document?.value, key);
+  return typeof value === 'string' && value !== '' ? value : undefined;
+}
+
+/** A list of paths or globs. It may be missing, but not something else. */
+export function listAt(document: Document, key: KeyPath): string[] {
+  const value = valueAt(document.value, key) ?? [];
+  const wrong = Array.isArray(value) ? value.findIndex((item) => typeof item !== 'string') : 0;
+  if (wrong < 0) return value as string[];
+  throw new TodoCheckError(`${key.join('.')} must be a list of strings`, {
+    file: document.file,
+    line: document.lineOf([...key, wrong]),
+  });
+}
+
+/** Like `Promise.all`, but the error is the first in order, whichever read finished first. */
+export async function allInOrder<T>(work: readonly Promise<T>[]): Promise<T[]> {
+  return (await Promise.allSettled(work)).map((result) => {
+    if (result.status === 'rejected') throw result.reason;
+    return result.value;
+  });
+}
+
+function once<T>(make: (key: string) => T): (key: string) => T {
+  const made = new Map<string, T>();
+  return (key) => {
+    if (!made.has(key)) made.set(key, make(key));
+    return made.get(key)!;
+  };
+}
