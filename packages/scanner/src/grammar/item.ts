@@ -1,0 +1,99 @@
+/** Reads the parts of an item from the text that follows its tag. */
+import type { FoundItem, Priority } from '../types';
+import { dueDayOf, priorityOf, splitFields, trackerOf } from './codetags';
+import { readDate } from './dates';
+import { findIssueRef } from './issue-refs';
+
+export type ItemParts = Omit<FoundItem, 'line' | 'column' | 'end_line' | 'tag' | 'suppressed'>;
+
+type Warn = (problem: string) => void;
+
+interface Attributes {
+  author: string | null;
+  issue_ref: string | null;
+  deadline: string | null;
+}
+
+const GROUP = /^(\s*)(?:[(（]([^()（）]{0,200})[)）]|\[([^[\]]{0,200})\](?!\())/;
+const SEPARATOR =
+  /^(?:[*_]{1,2}(?=[\s:]|$))?(?:\s*[:：]+(?:[*_]{1,2}(?=\s|$)|-(?=\s))?|\s*[-–—]+(?=\s|$)|[,.;\]](?::|(?=\s|$)))?/;
+const BANGS = /^\s*(!+)(?![=\w([])/;
+const NAME = /^@?[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.@+/'’ -]{0,60}$/u;
+const SUPPRESSION = /(?:(?:\/\/|#|--) ?)?\btodo-(?:check|scan):ignore[a-z-]*/g;
+
+/** Reads `ann, #12, 2031-Q2`. Returns false, having changed nothing, if it is only an aside. */
+function readGroup(group: string, isMarked: boolean, into: Attributes, warn: Warn): boolean {
+  const parts = group.split(/[,;]/).flatMap((part) => {
+    const trimmed = part.trim().replace(/^(?:due|by|until|deadline)[:= ]\s*(?=\d)/i, '');
+    const words = trimmed.split(/\s+/);
+    const isList = !readDate(trimmed) && words.some((word) => readDate(word) ?? findIssueRef(word));
+    return isList ? words : [trimmed];
+  });
+  if (
+    !isMarked &&
+    !parts.some((part) => readDate(part) ?? findIssueRef(part) ?? /^@?[\w.-]+$/.test(group))
+  ) {
+    return false;
+  }
+  for (const part of parts) {
+    const date = readDate(part);
+    const reference = /^\d{3,}$/.test(part) ? `#${part}` : findIssueRef(part);
+    if (date && 'day' in date) into.deadline ??= date.day;
+    else if (date) warn(date.problem);
+    else if (reference !== null) into.issue_ref ??= reference;
+    else if (NAME.test(part) && !/^(?:issue|bug|see)$/i.test(part))
+      into.author ??= part.replace(/^@/, '');
+  }
+  return true;
+}
+
+/** `text` starts with the tag, which is `tagLength` long. */
+export function readItem(
+  text: string,
+  tagLength: number,
+  bodyLines: readonly string[],
+  warn: Warn,
+): ItemParts {
+  const attributes: Attributes = { author: null, issue_ref: null, deadline: null };
+  let rest = text.slice(tagLength);
+  let bangs = 0;
+  const takeBangs = (): void => {
+    const match = BANGS.exec(rest);
+    bangs = Math.max(bangs, match?.[1]?.length ?? 0);
+    rest = rest.slice(match?.[0].length ?? 0);
+  };
+  if (rest.startsWith('!')) takeBangs();
+  for (
+    let group = GROUP.exec(rest), count = 0;
+    group && count < 3;
+    group = GROUP.exec(rest), count++
+  ) {
+    const after = rest.slice(group[0].length);
+    const isMarked = group[1] === '' || /^\s*[:：]/.test(after);
+    if (!readGroup(group[2] ?? group[3] ?? '', isMarked, attributes, warn)) break;
+    rest = after;
+  }
+  const mention = /^ @([\w.-]{1,60})(?=:)/.exec(rest);
+  attributes.author ??= mention?.[1] ?? null;
+  rest = rest.slice(mention?.[0].length ?? 0);
+  if (/^!+:/.test(rest)) takeBangs();
+  rest = rest.slice(SEPARATOR.exec(rest)?.[0].length);
+  const marker = text.slice(0, text.length - rest.length);
+  takeBangs();
+
+  const whole = [rest, ...bodyLines].map((line) => line.replace(SUPPRESSION, '').trim()).join('\n');
+  const codetag = splitFields(whole);
+  const fields = codetag?.fields ?? {};
+  const [message = '', ...body] = (codetag?.rest ?? whole).split('\n');
+  const marked: Priority = bangs > 1 ? 'urgent' : bangs === 1 ? 'high' : 'normal';
+  return {
+    marker,
+    message,
+    body: body.join('\n') || null,
+    author: attributes.author ?? fields.initials ?? fields.a ?? null,
+    issue_ref: attributes.issue_ref ?? trackerOf(fields) ?? findIssueRef(codetag?.rest ?? whole),
+    priority: priorityOf(fields) ?? marked,
+    deadline: dueDayOf(fields, warn) ?? attributes.deadline,
+    fields: Object.keys(fields).length > 0 ? fields : null,
+  };
+}

@@ -1,0 +1,81 @@
+import { escapeRegExp } from '../lexer/mode';
+import type { CommentTerms, FoundTerm, MarkdownTerms } from '../types';
+import type { CommentLine, Passage } from './passages';
+
+export type TermFinder = (passages: readonly Passage[]) => FoundTerm[];
+
+const LONGEST_TEXT = 500;
+
+function found(
+  { line, column, text }: CommentLine,
+  offset: number,
+  term: string,
+  where: FoundTerm['where'],
+): FoundTerm {
+  // Every term on a very long line would otherwise carry a copy of it.
+  const from = text.length > LONGEST_TEXT ? offset : 0;
+  return {
+    line,
+    column: column + offset,
+    term,
+    where,
+    text: text.slice(from, from + LONGEST_TEXT).trim(),
+  };
+}
+
+function splitByComment(passage: Passage): CommentLine[][] {
+  const comments: CommentLine[][] = [];
+  for (const line of passage) {
+    const last = comments.at(-1);
+    if (last?.[0]?.comment === line.comment) last.push(line);
+    else comments.push([line]);
+  }
+  return comments;
+}
+
+/** As ESLint's `no-warning-comments`: each term is reported once for a comment. */
+export function createCommentTermFinder({ terms, location, decoration }: CommentTerms): TermFinder {
+  const margin = `^[\\s${escapeRegExp(decoration.join('')).replaceAll('-', '\\-')}]*`;
+  const patterns = terms.map((term) => {
+    const before = location === 'start' ? margin : /^\w/.test(term) ? '\\b' : '';
+    const after = /\w$/.test(term) ? '\\b' : '';
+    return { term, pattern: new RegExp(`${before}(${escapeRegExp(term)})${after}`, 'iu') };
+  });
+  const inComment = (lines: readonly CommentLine[]): FoundTerm[] => {
+    if (lines[0]?.comment.kind === 'prose') return [];
+    const content = lines.map(({ text }) => text).join('\n');
+    if (/^\s*eslint[- ]/.test(content) && /\bno-warning-comments\b/.test(content)) return [];
+    return patterns.flatMap(({ term, pattern }) => {
+      const match = pattern.exec(content);
+      if (!match) return [];
+      let offset = match.index + match[0].length - (match[1]?.length ?? 0);
+      for (const line of lines) {
+        if (offset <= line.text.length) return [found(line, offset, term, 'comment')];
+        offset -= line.text.length + 1;
+      }
+      return [];
+    });
+  };
+  return (passages) => passages.flatMap(splitByComment).flatMap(inComment);
+}
+
+/** As rumdl's MD061: every use of a term is reported. */
+export function createMarkdownTermFinder({ terms, case_sensitive }: MarkdownTerms): TermFinder {
+  const patterns = terms.map((term) => ({
+    term,
+    pattern: new RegExp(
+      `(?<![\\p{L}\\p{N}_])${escapeRegExp(term)}(?![\\p{L}\\p{N}_])`,
+      case_sensitive ? 'gu' : 'giu',
+    ),
+  }));
+  const inLine = (line: CommentLine): FoundTerm[] =>
+    patterns.flatMap(({ term, pattern }) =>
+      [...line.masked.matchAll(pattern)].map(({ index }) => found(line, index, term, 'markdown')),
+    );
+  // The only line comments in Markdown are those of its front matter and its scripts.
+  return (passages) =>
+    passages
+      .flat()
+      .filter(({ comment }) => comment.kind !== 'line')
+      .flatMap(inLine);
+}

@@ -1,0 +1,89 @@
+import { block, line, nested, splicedLine } from '../../lexer/comments';
+import { leave } from '../../lexer/lexer';
+import { rule, type Rule } from '../../lexer/mode';
+import { character, hole, quoted, quotedBy, raw, skip } from '../../lexer/strings';
+
+export function slashComments(): Rule[] {
+  return [line('//'), block('/*', '*/')];
+}
+
+export function nestedSlashComments(): Rule[] {
+  return [line('//'), nested('/*', '*/')];
+}
+
+/** Both kinds of quote, with backslash escapes, on one line. */
+export function quotes(): Rule[] {
+  return [quoted('"'), quoted("'")];
+}
+
+export function cLike(): Rule[] {
+  return [...slashComments(), ...quotes()];
+}
+
+export function c(): Rule[] {
+  return [
+    block('/*', '*/'),
+    splicedLine('//'),
+    raw(/(?<=\b(?:u8|[uUL])?R)"[^\s()\\"]{0,16}\(/, (opener) => `)${opener.slice(1, -1)}"`),
+    quoted('"'),
+    // A digit separator, as in 1'000.
+    skip(/(?<=\b\d[\w.]{0,40})'(?:\w+'){0,16}(?=\w)/),
+    skip(/'(?:[^'\\\n]|\\.){1,12}'/),
+  ];
+}
+
+export function java(): Rule[] {
+  return [...slashComments(), quoted('"""', { multiline: true }), ...quotes()];
+}
+
+export function go(): Rule[] {
+  return [...cLike(), raw('`')];
+}
+
+export function rust(): Rule[] {
+  return [
+    ...nestedSlashComments(),
+    raw(/(?<=\b[bc]?r)"/, '"'),
+    raw(/(?<=\b[bc]?r)#{1,255}"/, (opener) => `"${opener.slice(0, -1)}`),
+    quoted('"', { multiline: true }),
+    character(),
+  ];
+}
+
+/** The `{value:format}` of C#, F# and Python, whose format is text. */
+export function formatHole(): Rule {
+  // The brace that ends a format is left for the hole to close on.
+  const close = rule('}', (lexer, start) => leave(lexer, start, start));
+  const format = quoted(':', { close: '}', escape: null, inside: [hole('{', '}'), close] });
+  return hole('{', '}', { outermost: [skip('::'), format], brackets: '([{' });
+}
+
+export function csharp(): Rule[] {
+  const holes = [skip('{{'), formatHole()];
+  return [
+    ...slashComments(),
+    // The rest of these directives is free text.
+    skip(/#(?<=^[ \t]*#)[ \t]*(?:region|endregion|error|warning)\b(?:(?!\/\/).){0,500}/),
+    quotedBy(/\${1,8}"{3,16}/, (opener) => {
+      const braces = opener.lastIndexOf('$') + 1;
+      const inside = [hole(new RegExp(`\\{{${braces}}(?!\\{)`), '}')];
+      return {
+        close: opener.slice(braces),
+        escape: null,
+        multiline: true,
+        inside: braces === 1 ? holes : inside,
+      };
+    }),
+    quoted(/[$@](?:(?<=\$)@|(?<=@)\$)"/, {
+      close: '"',
+      escape: null,
+      multiline: true,
+      inside: [skip('""'), ...holes],
+    }),
+    quoted('@"', { close: '"', escape: null, multiline: true, inside: [skip('""')] }),
+    quoted('$"', { close: '"', inside: holes }),
+    raw(/"{3,16}/, (opener) => opener),
+    quoted('"'),
+    character(),
+  ];
+}

@@ -1,0 +1,89 @@
+import { block, line } from '../../lexer/comments';
+import { abandon, canRetry, enter, leave, previousCode, type Lexer } from '../../lexer/lexer';
+import { createMode, lazy, PASS, rule, type Mode, type Rule } from '../../lexer/mode';
+import { hole, quoted, raw, skip, when } from '../../lexer/strings';
+
+const KEYWORD =
+  /(?<=(?<![\w$.])(?:return|typeof|instanceof|in|of|new|delete|void|throw|case|default|do|else|yield|await|and|or|not|if|unless|when|then))/y;
+const CONDITION = /\b(?:if|while|for|with) ?\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)$/;
+
+/** Whether an operand comes next, so that `/` opens a regular expression and `<` an element. */
+export function expectsOperand(lexer: Lexer, start: number): boolean {
+  const { source } = lexer;
+  const at = previousCode(lexer, start);
+  const char = source[at];
+  if (char === undefined) return true;
+  if (char === ')') return CONDITION.test(source.slice(Math.max(0, at - 160), at + 1));
+  if (char === '+' || char === '-') return source[at - 1] !== char;
+  if (char === '!') return !/[\w)\]]/.test(source.charAt(at - 1)) || followsKeyword(source, at);
+  if (char === '.') return source[at - 1] === '.';
+  if (char === '<') return at < start - 1;
+  return '(,=:[&|?{};*%>~^'.includes(char) || followsKeyword(source, at + 1);
+}
+
+function followsKeyword(source: string, at: number): boolean {
+  KEYWORD.lastIndex = at;
+  return KEYWORD.test(source);
+}
+
+/** `/…/` on one line, where a `/` in a character class does not close it. */
+export function regexLiteral(): Rule {
+  return rule('/', (lexer, start, end) => {
+    if (!expectsOperand(lexer, start)) return PASS;
+    const { source } = lexer;
+    let inClass = false;
+    let at = end;
+    for (; at < source.length && source[at] !== '\n'; at++) {
+      const char = source[at];
+      if (char === '\\') at++;
+      else if (char === '[' || char === ']') inClass = char === '[';
+      else if (char === '/' && !inClass) return at + 1;
+    }
+    return canRetry(lexer, start, at) ? PASS : at;
+  });
+}
+
+export function typescript(): Rule[] {
+  return [
+    line('//'),
+    block('/*', '*/'),
+    quoted('"'),
+    quoted("'"),
+    quoted('`', { multiline: true, inside: [hole('${', '}')] }),
+    regexLiteral(),
+  ];
+}
+
+/** JavaScript, or TypeScript with JSX. What turns out not to be an element is read again as code. */
+export function jsx(): Rule[] {
+  const openTag = (pattern: RegExp): Rule =>
+    rule(pattern, (lexer, start, end) => enter(lexer, tag(), start, end, true));
+  const reject = (pattern: RegExp | string): Rule => rule(pattern, abandon);
+  const tag = lazy((): Mode =>
+    createMode([
+      rule('/>', leave),
+      rule('>', (lexer, _start, end) => {
+        lexer.frame.mode = children();
+        return end;
+      }),
+      line('//'),
+      block('/*', '*/'),
+      raw('"'),
+      raw("'"),
+      hole('{', '}'),
+      hole('<', '>', { code: () => [skip('=>'), ...typescript()] }),
+      reject(/[;,()[\]}|&?]/),
+    ]),
+  );
+  const children = lazy((): Mode =>
+    createMode([
+      rule(/<\/[\w$.:\s\x80-\xff-]{0,200}>/, leave),
+      openTag(/<(?=[\w$>\x80-\xff]|\s+[\w/])/),
+      hole('{', '}'),
+      reject('}'),
+      reject('=>'),
+    ]),
+  );
+  const element = openTag(/<(?=[A-Za-z_$>\x80-\xff])(?!(?:const )?\w+(?: extends [^=]|: | = ))/);
+  return [...typescript(), when(expectsOperand, element)];
+}

@@ -1,0 +1,91 @@
+import { toSource } from '../text/source';
+import type { Lexer } from './lexer';
+
+/** A literal, or a regular expression whose first character is a fixed one or a class. */
+export type Pattern = string | RegExp;
+
+/** What a rule returns to let the next rule try. */
+export const PASS = -1;
+
+/** Handles the token from `start` to `end`, and returns where to go on. */
+export type Action = (lexer: Lexer, start: number, end: number) => number;
+
+export interface Rule {
+  readonly pattern: Pattern;
+  readonly act: Action;
+  /** The comment form that the rule reads, for people. */
+  readonly label: string | null;
+}
+
+/** Rules, indexed so that the lexer can leap over every byte that starts none of them. */
+export interface Mode {
+  readonly trigger: RegExp;
+  readonly rulesByByte: readonly (readonly Rule[] | undefined)[];
+}
+
+const ALL_BYTES = String.fromCharCode(...Array(256).keys());
+const ATOM = /^(?:\\x..|\\.|\[(?:\\.|[^\]])*\]|[^(])(?![*?]|\{0)/;
+
+export function rule(pattern: Pattern, act: Action, label: string | null = null): Rule {
+  return { pattern: typeof pattern === 'string' ? toSource(pattern) : sticky(pattern), act, label };
+}
+
+export function sticky(pattern: RegExp): RegExp {
+  return new RegExp(pattern.source, pattern.ignoreCase ? 'imy' : 'my');
+}
+
+/** Matches a sticky expression at an offset. */
+export function matchAt(pattern: RegExp, source: string, at: number): RegExpExecArray | null {
+  pattern.lastIndex = at;
+  return pattern.exec(source);
+}
+
+/** Where a match of a rule's pattern, or of a sticky expression, ends; or `PASS`. */
+export function endOfMatch(pattern: Pattern, source: string, at: number): number {
+  if (typeof pattern === 'string') {
+    return source.startsWith(pattern, at) ? at + pattern.length : PASS;
+  }
+  pattern.lastIndex = at;
+  return pattern.test(source) ? pattern.lastIndex : PASS;
+}
+
+export function escapeRegExp(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
+}
+
+/** Where two rules match at one place, the earlier wins. */
+export function createMode(rules: readonly Rule[]): Mode {
+  const rulesByByte = Array<Rule[] | undefined>(256).fill(undefined);
+  let bytes = '';
+  for (const each of rules) {
+    for (const byte of firstBytes(each.pattern)) {
+      (rulesByByte[byte] ??= []).push(each);
+      bytes += `\\x${byte.toString(16).padStart(2, '0')}`;
+    }
+  }
+  return { trigger: new RegExp(`[${bytes}]`, 'g'), rulesByByte };
+}
+
+function firstBytes(pattern: Pattern): number[] {
+  if (typeof pattern === 'string') return [pattern.charCodeAt(0)];
+  const atom = ATOM.exec(withoutLeadingAssertions(pattern.source))?.[0];
+  if (atom === undefined) throw new Error(`${String(pattern)} has no fixed first character`);
+  const matches = ALL_BYTES.match(new RegExp(atom, pattern.ignoreCase ? 'gi' : 'g')) ?? [];
+  return matches.map((char) => char.charCodeAt(0));
+}
+
+function withoutLeadingAssertions(source: string): string {
+  let depth = 0;
+  for (const { 0: token, index } of source.matchAll(/\(\?<?[=!]|\\.|\[(?:\\.|[^\]])*\]|./g)) {
+    if (token.startsWith('(?') || (depth > 0 && token === '(')) depth++;
+    else if (depth > 0) depth -= token === ')' ? 1 : 0;
+    else if (!['^', '\\b', '\\B', '('].includes(token)) return source.slice(index);
+  }
+  return '';
+}
+
+/** Calls `create` once, when the value is first needed. */
+export function lazy<T>(create: () => T): () => T {
+  let value: T | undefined;
+  return () => (value ??= create());
+}
