@@ -1,3 +1,5 @@
+import { bestFilterKind, createFilter, type FilterKind } from './filter/filter';
+import { needlesOf } from './filter/needles';
 import { readItems } from './grammar/items';
 import { readPassages } from './grammar/passages';
 import { spellingsOf } from './grammar/spellings';
@@ -7,14 +9,13 @@ import { createCommentTermFinder, createMarkdownTermFinder } from './grammar/ter
 import { createPathClassifier, UNKNOWN, type Language } from './languages/registry';
 import { moveComment } from './lexer/lexer';
 import { lazy } from './lexer/mode';
-import { hasGeneratedHeader, HEADER_BYTES, isBinary, isMinified } from './skipped-content';
+import { skipReasonOf } from './skipped-content';
 import { asBuffer, decode, detectUtf16 } from './text/encoding';
 import { cleanBytes, createOffsetMap, isClean, toSource } from './text/source';
 import type { CommentSpan, FileScan, Scanner, ScanSettings, SkipReason } from './types';
 
 const NOTHING: FileScan = { items: [], terms: [], warnings: [], skipped: null };
 const MARKDOWN = new Set(['Markdown', 'MDX', 'RMarkdown']);
-const MINIFIABLE = new Set(['JavaScript', 'CSS']);
 
 function skippedAs(skipped: SkipReason): FileScan {
   return { ...NOTHING, skipped };
@@ -32,6 +33,12 @@ function commentsOf(
 }
 
 export function createScanner(settings: ScanSettings): Scanner {
+  return createScannerWith(settings, bestFilterKind);
+}
+
+/** Every kind of filter gives the same results, which tests hold them to. */
+export function createScannerWith(settings: ScanSettings, filterKind: () => FilterKind): Scanner {
+  const filter = lazy(() => createFilter(needlesOf(settings), filterKind()));
   const kindOf = createPathClassifier(settings);
   const findTag = lazy(() => createTagFinder(spellingsOf(settings)));
   const commentTerms = settings.comment_terms && createCommentTermFinder(settings.comment_terms);
@@ -57,18 +64,23 @@ export function createScanner(settings: ScanSettings): Scanner {
   function scan(input: Uint8Array, path: string): FileScan {
     const kind = kindOf(path);
     if (kind.skipped) return skippedAs(kind.skipped);
-    let bytes = detectUtf16(input) ? cleanBytes(decode(input).text) : asBuffer(input);
-    if (isBinary(bytes)) return skippedAs('binary');
-    if (!isClean(bytes)) bytes = cleanBytes(decode(bytes).text);
-    const source = bytes.toString('latin1');
-    const language = kind.languageOf(source);
-    if (MINIFIABLE.has(language.name) && isMinified(bytes)) return skippedAs('minified');
-    if (hasGeneratedHeader(source.slice(0, HEADER_BYTES), language.syntax))
-      return skippedAs('generated');
-    return read(source, language, null);
+    const bytes = detectUtf16(input) ? cleanBytes(decode(input).text) : asBuffer(input);
+    const skipped = skipReasonOf(bytes, kind);
+    if (skipped) return skippedAs(skipped);
+
+    // A notebook escapes its text, and Markdown's own terms are not worth a filter to themselves.
+    const name = kind.language?.name ?? '';
+    const isFiltered = name !== 'Jupyter Notebook' && !(markdownTerms && MARKDOWN.has(name));
+    const found = isFiltered ? filter().candidates(bytes) : null;
+    if (found?.length === 0) return NOTHING;
+
+    const clean = isClean(bytes) ? bytes : cleanBytes(decode(bytes).text);
+    const source = clean.toString('latin1');
+    const offsets = found && clean !== bytes ? filter().candidates(clean) : found;
+    return read(source, kind.languageOf(source), offsets);
   }
 
-  return { kindOf, buffer: (size) => Buffer.allocUnsafe(size), scan };
+  return { kindOf, buffer: (size) => filter().buffer(size), scan };
 }
 
 /** All the comments of a decoded text, with offsets into that text. */

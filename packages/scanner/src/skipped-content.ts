@@ -1,11 +1,28 @@
+import { SNIFFED_BYTES, type PathKind } from './languages/registry';
 import type { Syntax } from './lexer/lexer';
+import { decode } from './text/encoding';
+import { toSource } from './text/source';
+import type { SkipReason } from './types';
 
 /** How much of a file's start is searched for a generated-code header. */
-export const HEADER_BYTES = 2048;
+const HEADER_BYTES = 2048;
 /** How much of it is searched for a zero byte, as git does. */
 const BINARY_BYTES = 8000;
 
-export function isBinary(bytes: Buffer): boolean {
+const MINIFIABLE = new Set(['JavaScript', 'CSS']);
+
+/** Why a file's content rules it out, if it does. Every file comes here, so cheap tests go first. */
+export function skipReasonOf(bytes: Buffer, kind: PathKind): SkipReason | null {
+  if (isBinary(bytes)) return 'binary';
+  if (MINIFIABLE.has(kind.language?.name ?? '') && isMinified(bytes)) return 'minified';
+  if (!SAYS_GENERATED.test(bytes.toString('latin1', 0, HEADER_BYTES))) return null;
+  const start = toSource(decode(bytes.subarray(0, SNIFFED_BYTES)).text);
+  return hasGeneratedHeader(start.slice(0, HEADER_BYTES), kind.languageOf(start).syntax())
+    ? 'generated'
+    : null;
+}
+
+function isBinary(bytes: Buffer): boolean {
   const start = bytes.length > BINARY_BYTES ? bytes.subarray(0, BINARY_BYTES) : bytes;
   if (!start.includes(0)) return false;
   // Source code may have a stray zero in a string.
@@ -17,10 +34,10 @@ export function isBinary(bytes: Buffer): boolean {
 }
 
 /** Whether a script or style sheet is mostly very long lines of dense code. */
-export function isMinified(bytes: Buffer): boolean {
+function isMinified(bytes: Buffer): boolean {
   const middle = bytes.length >> 1;
   const sample = bytes.toString('latin1', middle, middle + 1000);
-  if (sample.length < 1000 || sample.includes('\n')) return false;
+  if (sample.length < 1000 || /[\n\r]/.test(sample)) return false;
   const count = (pattern: RegExp): number => sample.match(pattern)?.length ?? 0;
   if (count(/[;{}]/g) < 8 || count(/ /g) > 140) return false;
   let lines = 0;
@@ -41,12 +58,11 @@ const INVITES_EDITS =
   /\b(?:feel free|safe to (?:edit|modify)|(?:can|may) (?:be )?(?:safely )?(?:edit|modif)|initially|originally)|Gradle 'init'/i;
 
 /** Whether the comments that open a file say that a program wrote it. */
-export function hasGeneratedHeader(start: string, syntax: () => Syntax): boolean {
-  if (!SAYS_GENERATED.test(start)) return false;
+function hasGeneratedHeader(start: string, syntax: Syntax): boolean {
   let header = '';
   let code = '';
   let at = 0;
-  for (const comment of syntax().lex(start, Infinity)) {
+  for (const comment of syntax.lex(start, Infinity)) {
     // A header may follow a shebang, a `package` line or an include guard, but no more.
     code += start.slice(at, comment.start);
     if (comment.kind === 'prose' || (code.match(/\S.*/g)?.length ?? 0) > 3) break;

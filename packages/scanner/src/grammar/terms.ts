@@ -59,23 +59,22 @@ export function createCommentTermFinder({ terms, location, decoration }: Comment
   return (passages) => passages.flatMap(splitByComment).flatMap(inComment);
 }
 
-/** As rumdl's MD061: every use of a term is reported. */
+/** As rumdl's MD061: every use of a term in prose is reported. */
 export function createMarkdownTermFinder({ terms, case_sensitive }: MarkdownTerms): TermFinder {
-  const patterns = terms.map((term) => ({
-    term,
-    pattern: new RegExp(
-      `(?<![\\p{L}\\p{N}_])${escapeRegExp(term)}(?![\\p{L}\\p{N}_])`,
-      case_sensitive ? 'gu' : 'giu',
-    ),
-  }));
+  const longestFirst = terms.filter(Boolean).sort((a, b) => b.length - a.length);
+  const groups = longestFirst.map((term) => `(${escapeRegExp(term)})`).join('|') || '(?!)';
+  const pattern = new RegExp(
+    `(?<![\\p{L}\\p{N}_])(?:${groups})(?![\\p{L}\\p{N}_])`,
+    case_sensitive ? 'gu' : 'giu',
+  );
   const inLine = (line: CommentLine): FoundTerm[] =>
-    patterns.flatMap(({ term, pattern }) =>
-      [...line.masked.matchAll(pattern)].map(({ index }) => found(line, index, term, 'markdown')),
-    );
-  // The only line comments in Markdown are those of its front matter and its scripts.
+    [...line.masked.matchAll(pattern)].map((match) => {
+      const term = longestFirst.find((_, index) => match[index + 1] !== undefined) ?? match[0];
+      return found(line, match.index, term, 'markdown');
+    });
   return (passages) =>
     passages
       .flat()
-      .filter(({ comment }) => comment.kind !== 'line')
+      .filter(({ comment }) => comment.kind === 'prose')
       .flatMap(inLine);
 }

@@ -17,6 +17,8 @@ export interface Language {
 
 /** What a path says, and how to settle the rest from the start of the file. */
 export interface PathKind extends FileKind {
+  /** Set where the path alone settles it. */
+  readonly language?: Language;
   readonly languageOf: (source: string) => Language;
 }
 
@@ -25,7 +27,8 @@ const SHEBANG = /^#![ \t]*(?:\S*\/)?(?:env[ \t]+(?:(?:-\S+|\w+=\S*)[ \t]+)*(?:\S
 const WRAPPERS = new Set(['in', 'dist', 'example', 'sample', 'template', 'tmpl', 'default']);
 /** Names that keep their language whatever unknown ending they have, as `Dockerfile.dev` does. */
 const STEMS = /^(?:dockerfile|containerfile|makefile|jenkinsfile|kconfig|kbuild|\.env)(?=[.-])/;
-const SNIFFED_BYTES = 16_384;
+/** How much of a file's start decides its language. */
+export const SNIFFED_BYTES = 16_384;
 
 export function createLanguage(name: string, source: SyntaxSource): Language {
   const syntax = lazy(() => {
@@ -49,7 +52,7 @@ export function findLanguage(name: string): Language | undefined {
 }
 
 function kindFor(language: Language): PathKind {
-  return { key: language.name, skipped: null, languageOf: () => language };
+  return { key: language.name, skipped: null, language, languageOf: () => language };
 }
 
 function languageOfShebang(source: string): Language | undefined {

@@ -1,0 +1,53 @@
+import { isLetterOrDigit, type Needle } from './needles';
+import { createPlainSearch } from './plain';
+import { createSimdSearch, hasSimd } from './simd';
+
+export interface Search {
+  readonly buffer: (size: number) => Uint8Array;
+  /** Visits, in order, each offset at which a needle starts, and perhaps some more. */
+  readonly forEachHit: (bytes: Buffer, visit: (offset: number) => void) => void;
+}
+
+export interface Filter {
+  readonly buffer: (size: number) => Uint8Array;
+  /** The offsets at which a tag, a term or a suppression may start; null for anywhere. */
+  readonly candidates: (bytes: Buffer) => number[] | null;
+}
+
+export type FilterKind = 'simd' | 'plain' | 'none';
+
+export function bestFilterKind(): FilterKind {
+  return hasSimd() ? 'simd' : 'plain';
+}
+
+function isAt(
+  { text, anyCase, startsWord, accepts }: Needle,
+  bytes: Buffer,
+  start: number,
+): boolean {
+  const fold = anyCase ? 32 : 0;
+  for (let at = 0; at < text.length; at++) {
+    if (((bytes[start + at] ?? 0) | fold) !== (text.charCodeAt(at) | fold)) return false;
+  }
+  return (
+    !(startsWord && isLetterOrDigit(bytes[start - 1])) && accepts(bytes, start, start + text.length)
+  );
+}
+
+export function createFilter(needles: readonly Needle[] | null, kind: FilterKind): Filter {
+  if (needles === null || kind === 'none') {
+    return { buffer: createPlainSearch([]).buffer, candidates: () => null };
+  }
+  const { buffer, forEachHit } =
+    kind === 'simd' ? createSimdSearch(needles) : createPlainSearch(needles);
+  return {
+    buffer,
+    candidates(bytes) {
+      const offsets: number[] = [];
+      forEachHit(bytes, (offset) => {
+        if (needles.some((needle) => isAt(needle, bytes, offset))) offsets.push(offset);
+      });
+      return offsets;
+    },
+  };
+}

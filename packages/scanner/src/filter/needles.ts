@@ -1,0 +1,67 @@
+/** What to search raw bytes for. Each test may let too much through, but never too little. */
+import { spellingsOf, type Spelling } from '../grammar/spellings';
+import { SUPPRESSION_PREFIXES } from '../grammar/suppression';
+import type { ScanSettings } from '../types';
+
+export interface Needle {
+  /** ASCII. */
+  readonly text: string;
+  readonly anyCase: boolean;
+  /** Whether no letter or digit may come before it. */
+  readonly startsWord: boolean;
+  /** Looks at the bytes around a match. */
+  readonly accepts: (bytes: Uint8Array, start: number, end: number) => boolean;
+}
+
+const byteSet = (chars: string): Set<number | undefined> => new Set(Buffer.from(chars));
+const UNDERSCORE = 95;
+const BEFORE_MARKER = byteSet('@\\');
+const AFTER_MARKER = byteSet('*_!?/');
+const AFTER_MARKER_SPACE = byteSet(':([');
+const SPACES = byteSet(' \t\v\f');
+
+export function isLetterOrDigit(byte = 0): boolean {
+  return ((byte | 32) >= 97 && (byte | 32) <= 122) || (byte >= 48 && byte <= 57);
+}
+
+function isPartOfName(bytes: Uint8Array, start: number, end: number): boolean {
+  if (isLetterOrDigit(bytes[end])) return true;
+  // Only emphasis, as in `_TODO_`, may put an underscore beside a tag.
+  if (bytes[start - 1] === UNDERSCORE) return isLetterOrDigit(bytes[start - 2]);
+  return bytes[end] === UNDERSCORE;
+}
+
+function mayBeMarker(bytes: Uint8Array, start: number, end: number): boolean {
+  if (BEFORE_MARKER.has(bytes[start - 1]) || AFTER_MARKER.has(bytes[end])) return true;
+  let at = end;
+  while (SPACES.has(bytes[at])) at++;
+  return AFTER_MARKER_SPACE.has(bytes[at]) || (bytes[at] ?? 0) >= 0x80;
+}
+
+function tagNeedle({ word, anyCase }: Spelling): Needle | null {
+  if (!/^[A-Z\d]+$/.test(word)) return looseNeedle(word);
+  const accepts: Needle['accepts'] = (bytes, start, end) => {
+    const isCall = bytes[end] === 40 && bytes[end + 1] === 41 && bytes[end + 2] === 59;
+    if (isCall || isPartOfName(bytes, start, end)) return false;
+    if (anyCase !== 'marker' || mayBeMarker(bytes, start, end)) return true;
+    return bytes.subarray(start, end).every((byte) => byte < 97);
+  };
+  return { text: word, anyCase: anyCase !== 'never', startsWord: true, accepts };
+}
+
+/** Stands for any text by its longest run of bytes that are the same in every encoding. */
+function looseNeedle(text: string): Needle | null {
+  const longest = text.match(/[!-~]+/g)?.sort((a, b) => b.length - a.length)[0];
+  if (longest === undefined) return null;
+  const startsWord = /^[a-z\d]/i.test(longest) && text.startsWith(longest);
+  return { text: longest, anyCase: true, startsWord, accepts: () => true };
+}
+
+/** Null if some tag or term cannot be searched for, so that every file must be lexed. */
+export function needlesOf(settings: ScanSettings): Needle[] | null {
+  const needles = [
+    ...spellingsOf(settings).map(tagNeedle),
+    ...[...SUPPRESSION_PREFIXES, ...(settings.comment_terms?.terms ?? [])].map(looseNeedle),
+  ];
+  return needles.every((needle) => needle !== null) ? needles : null;
+}

@@ -1,0 +1,26 @@
+import { escapeRegExp } from '../lexer/mode';
+import type { Search } from './filter';
+import type { Needle } from './needles';
+
+/** The search for a runtime without WebAssembly SIMD. */
+export function createPlainSearch(needles: readonly Needle[]): Search {
+  const texts = needles.map(
+    ({ text, startsWord }) => (startsWord ? '(?<![a-z\\d])' : '') + escapeRegExp(text),
+  );
+  const pattern = new RegExp(texts.join('|'), 'gi');
+  let room = Buffer.alloc(0);
+  return {
+    buffer(size) {
+      if (size > room.length) room = Buffer.allocUnsafeSlow(Math.max(size, 2 * room.length));
+      return room.subarray(0, size);
+    },
+    forEachHit(bytes, visit) {
+      const text = bytes.toString('latin1');
+      pattern.lastIndex = 0;
+      for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+        visit(match.index);
+        pattern.lastIndex = match.index + 1;
+      }
+    },
+  };
+}
