@@ -1,0 +1,3 @@
+export { activateHook, applyHookPlan, type HookPlan } from './plan';
+export { planHookInstall } from './install';
+export { planHookUninstall } from './uninstall';

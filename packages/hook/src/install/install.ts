@@ -1,0 +1,150 @@
+import { access, constants } from 'node:fs/promises';
+import { join, resolve } from 'node:path';
+import { valueAt, type Snapshot } from '@todo-check/core';
+import { GATE, huskyCommands, plainCommand, type HuskyCall } from './commands';
+import { addHusky, canStartFromScript, findHusky, findHuskyBin, otherHooks } from './husky';
+import type { Husky } from './husky';
+import { addTask } from './lint-staged';
+import { dependencyOn, MANIFEST } from './manifest';
+import { noteToAdd, otherManagerNote, portableCommand } from './other-managers';
+import type { Activation, HookPlan } from './plan';
+import { isShellScript, otherCommands, readBlock, withBlock } from './script';
+import { fromTop, onDisk, openSite, type Site } from './site';
+
+export interface HookInstallOptions {
+  readonly root: string;
+  readonly files: Snapshot;
+  readonly lintStaged: boolean;
+  /** What a plain git hook runs if `todo-check` is not on its PATH. By default, this program. */
+  readonly bin?: string;
+}
+
+export async function planHookInstall({
+  root,
+  files,
+  lintStaged,
+  bin = join(__dirname, 'bin.js'),
+}: HookInstallOptions): Promise<HookPlan> {
+  const site = await openSite(root, files);
+  const husky = await findHusky(site);
+  const foreign = husky.isInCharge ? undefined : await otherManagerNote(site);
+  if (foreign !== undefined) return { edits: [], notes: [foreign] };
+
+  const notes: string[] = [];
+  // Turning husky on would silence these.
+  const gitHooks = husky.isInCharge ? [] : await liveGitHooks(site);
+  const canAdopt = husky.isOurs && gitHooks.length === 0 && canStartFromScript(husky);
+  let activation: Activation | undefined;
+  if (husky.isAdopted || canAdopt) {
+    await addToHusky(site, husky, lintStaged, notes);
+    const huskyBin = gitHooks.length === 0 ? findHuskyBin(site) : undefined;
+    if (isRunning(site)) {
+      return { edits: site.draft.edits(), notes };
+    }
+    if (huskyBin !== undefined) {
+      activation = { husky: 'on', top: site.top, folder: husky.folder, bin: huskyBin };
+    } else {
+      notes.push('husky is not running here yet. Until it is, a plain git hook checks commits.');
+    }
+  } else {
+    if (husky.isOurs && gitHooks.length > 0) {
+      notes.push(
+        `husky would turn off your git hooks (${gitHooks.join(', ')}), so it was not added.`,
+      );
+    }
+    if (lintStaged) notes.push('Without husky, the hook calls todo-check directly.');
+    notes.push('A plain git hook is not shared: run `todo-check hook install` in each clone.');
+  }
+  if (!activation) await addPlainHook(site, bin, notes);
+  return { edits: site.draft.edits(), activation, notes };
+}
+
+/** `core.hooksPath` outlives husky's own files, which `git clean` removes. */
+function isRunning(site: Site): boolean {
+  if (site.hooksPath === undefined) return false;
+  return !site.hooksPath.endsWith('/_') || onDisk(site, fromTop(site, site.hooksPath, 'h'));
+}
+
+async function liveGitHooks(site: Site): Promise<string[]> {
+  const script = await site.draft.text(`${site.gitHooks}/pre-commit`);
+  const isUsed = otherCommands(script, site.prefix).some((line) => !line.includes(GATE));
+  return [...(isUsed ? ['pre-commit'] : []), ...(await otherHooks(site, site.gitHooks))];
+}
+
+async function addToHusky(
+  site: Site,
+  husky: Husky,
+  wantsLintStaged: boolean,
+  notes: string[],
+): Promise<void> {
+  const { draft, prefix } = site;
+  const script = await draft.text(husky.hook);
+  const manifest = await draft.data(MANIFEST);
+  const added = husky.isOurs && canStartFromScript(husky) ? await addHusky(site, husky, notes) : [];
+
+  let lintStaged: HuskyCall['lintStaged'];
+  const hadLintStaged = readBlock(script, prefix).commands.join().includes('--diff-filter');
+  if ((wantsLintStaged || hadLintStaged) && manifest !== undefined) {
+    const setup = await addTask(site, notes);
+    added.push(...setup.added);
+    const theirs = otherCommands(script, prefix).filter((line) => /\blint-staged\b/.test(line));
+    // Such a call may use another config or other files, or have its failure ignored.
+    const isOdd = (line: string): boolean =>
+      /\s(-c|--config|--cwd|--diff)|\|\| *(true|:)/.test(line);
+    if (setup.coversAll && !theirs.some(isOdd)) lintStaged = theirs.length > 0 ? 'theirs' : 'ours';
+  }
+
+  const commands = callsGate(script, prefix) ? [] : huskyCommands({ prefix, ...husky, lintStaged });
+  const text = withBlock(script, prefix, { commands, added }, husky.isLegacy);
+  await draft.write(husky.hook, text, script === undefined);
+
+  if (added.some((key) => key.startsWith('devDependencies.'))) {
+    notes.push('package.json has new dependencies: install them to update the lock file.');
+  }
+  const isAvailable =
+    dependencyOn(manifest, 'todo-check') !== undefined ||
+    valueAt(manifest, ['name']) === 'todo-check' ||
+    onDisk(site, 'node_modules/.bin/todo-check');
+  if (!isAvailable) {
+    notes.push('Add todo-check to devDependencies, or the hook will need it on the PATH.');
+  }
+}
+
+async function addPlainHook(site: Site, bin: string, notes: string[]): Promise<void> {
+  const { draft, prefix, hooksPath } = site;
+  const folder = hooksPath === undefined ? site.gitHooks : fromTop(site, hooksPath);
+  const hook = `${folder}/pre-commit`;
+  const script = await draft.text(hook);
+  if (callsGate(script, prefix)) return;
+  const obstacle = script === undefined ? undefined : await obstacleIn(site, hook, script);
+  if (obstacle !== undefined) {
+    const usesNpm = (await draft.text(MANIFEST)) !== undefined;
+    notes.splice(0, Infinity, noteToAdd(obstacle, hook, portableCommand(site, usesNpm)));
+    return;
+  }
+  const block = { commands: [plainCommand(prefix, bin)], added: [] };
+  await draft.write(hook, withBlock(script, prefix, block, true), true);
+  // husky's generated folder is in the working tree, and ignores itself.
+  if (hooksPath !== undefined) await draft.write(`${folder}/.gitignore`, '*');
+}
+
+async function obstacleIn(
+  { root }: Site,
+  hook: string,
+  script: string,
+): Promise<string | undefined> {
+  if (!isShellScript(script)) return `${hook} is not a shell script`;
+  return access(resolve(root, hook), constants.X_OK).then(
+    () => undefined,
+    (error: NodeJS.ErrnoException) =>
+      error.code === 'EACCES' ? `${hook} is turned off (it is not executable)` : undefined,
+  );
+}
+
+/** Whether the user has written the call by hand. */
+function callsGate(script: string | undefined, prefix: string): boolean {
+  return otherCommands(script, prefix).some(
+    (line) =>
+      line.includes(GATE) && (prefix === '.' ? !line.includes('--root') : line.includes(prefix)),
+  );
+}

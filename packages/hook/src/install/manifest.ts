@@ -1,0 +1,32 @@
+// Changes to package.json that can be undone. Each returns the keys that it added, dotted.
+import { isRecord, valueAt } from '@todo-check/core';
+import type { Draft } from './draft';
+
+export const MANIFEST = 'package.json';
+
+export function dependencyOn(manifest: unknown, name: string): string | undefined {
+  return ['devDependencies', 'dependencies', 'optionalDependencies']
+    .map((table) => valueAt(manifest, [table, name]))
+    .find((range) => typeof range === 'string');
+}
+
+export async function addEntry(
+  draft: Draft,
+  table: string,
+  name: string,
+  value: string,
+): Promise<string[]> {
+  const isNew = valueAt(await draft.data(MANIFEST), [table]) === undefined;
+  await draft.set(MANIFEST, [table, name], value);
+  return [...(isNew ? [table] : []), `${table}.${name}`];
+}
+
+/** Removes each of the `added` tables that is empty again. */
+export async function removeEmptyTables(draft: Draft, added: readonly string[]): Promise<void> {
+  for (const name of added) {
+    const table = valueAt(await draft.data(MANIFEST), [name]);
+    if (isRecord(table) && Object.keys(table).length === 0) {
+      await draft.set(MANIFEST, [name], undefined);
+    }
+  }
+}

@@ -1,0 +1,48 @@
+import { execFile } from 'node:child_process';
+import { realpath, rm, rmdir } from 'node:fs/promises';
+import { resolve } from 'node:path';
+import { promisify } from 'node:util';
+import { applyEdits, git, TodoCheckError, type FileEdit } from '@todo-check/core';
+
+/** Paths are relative to the root. The hook may lie above it, or in the git directory. */
+export interface HookPlan {
+  readonly edits: readonly FileEdit[];
+  /** What remains to do once the edits are written. */
+  readonly activation?: Activation;
+  /** For the user to read. */
+  readonly notes: readonly string[];
+}
+
+/** `folder` is husky's, relative to `top`, the git top level. */
+export type Activation =
+  | { readonly husky: 'on'; readonly top: string; readonly folder: string; readonly bin: string }
+  | { readonly husky: 'off'; readonly top: string; readonly folder: string };
+
+export async function applyHookPlan(root: string, plan: HookPlan): Promise<void> {
+  await applyEdits(await realpath(root), plan.edits);
+  await activateHook(root, plan);
+}
+
+/** Points git at husky's hooks, or away from them, as the plan says. */
+export async function activateHook(root: string, { activation }: HookPlan): Promise<void> {
+  if (!activation) return;
+  const real = await realpath(root);
+  const top = resolve(real, activation.top);
+  if (activation.husky === 'off') {
+    await git(top, ['config', '--local', '--unset', 'core.hooksPath']);
+    await rm(resolve(top, activation.folder, '_'), { recursive: true, force: true });
+    // Fails, as it should, if the folder holds anything else.
+    await rmdir(resolve(top, activation.folder)).catch(() => undefined);
+    return;
+  }
+  // husky reports a failure by printing it, and exits with 0.
+  const { stdout } = await promisify(execFile)(
+    process.execPath,
+    [resolve(real, activation.bin), activation.folder],
+    { cwd: top, env: { ...process.env, HUSKY: undefined } },
+  ).catch((error: Error) => ({ stdout: error.message }));
+  if (stdout.trim() === '') return;
+  throw new TodoCheckError(`husky could not set up its hooks: ${stdout.trim()}`, {
+    hint: 'Commits are not checked yet. Mend that, then run `todo-check hook install` again.',
+  });
+}

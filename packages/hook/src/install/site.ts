@@ -1,0 +1,57 @@
+import { existsSync } from 'node:fs';
+import { realpath } from 'node:fs/promises';
+import { resolve } from 'node:path';
+import { fromDisk, git, joinPath, TodoCheckError, type Snapshot } from '@todo-check/core';
+import { createDraft, type Draft } from './draft';
+
+/** Where a hook is to go. Its folders are relative to the root. */
+export interface Site {
+  readonly root: string;
+  readonly files: Snapshot;
+  readonly draft: Draft;
+  /** The git top level, where hooks run. */
+  readonly top: string;
+  /** The root as seen from the top level. */
+  readonly prefix: string;
+  /** Git's own hooks folder. */
+  readonly gitHooks: string;
+  /** `core.hooksPath` as seen from the top level, unless it is git's own folder. */
+  readonly hooksPath: string | undefined;
+}
+
+export async function openSite(folder: string, files: Snapshot): Promise<Site> {
+  const root = await realpath(folder);
+  const ask = async (...args: string[]): Promise<string> =>
+    (await git(root, args)).replace(/\r?\n$/, '');
+  const [up, gitFolder, configured] = await Promise.all([
+    ask('rev-parse', '--show-cdup'),
+    ask('rev-parse', '--git-common-dir'),
+    ask('config', '--type=path', '--default=', '--get', 'core.hooksPath'),
+  ]).catch((cause: Error) => {
+    throw new TodoCheckError(`a hook needs a git repository: ${cause.message}`, {
+      hint: 'Run `git init` first, or use --root to name a folder in a repository.',
+      cause,
+    });
+  });
+  const top = resolve(root, up);
+  const gitHooks = resolve(root, gitFolder, 'hooks');
+  const hooks = configured === '' ? gitHooks : resolve(top, configured);
+  return {
+    root,
+    files,
+    draft: createDraft(root, files),
+    top: fromDisk(root, top),
+    prefix: fromDisk(top, root),
+    gitHooks: fromDisk(root, gitHooks),
+    hooksPath: hooks === gitHooks ? undefined : fromDisk(top, hooks),
+  };
+}
+
+/** The path from the root to something named from the top level. */
+export function fromTop({ root, top }: Site, ...parts: string[]): string {
+  return fromDisk(root, resolve(root, top, joinPath(...parts)));
+}
+
+export function onDisk({ root }: Site, path: string): boolean {
+  return existsSync(resolve(root, path));
+}
