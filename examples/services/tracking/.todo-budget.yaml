@@ -1,0 +1,2 @@
+max: 4
+block_tags: [HACK]
