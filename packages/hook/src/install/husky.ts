@@ -2,10 +2,13 @@ import { readdir } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { joinPath, parentOf, valueAt } from '@todo-check/core';
 import { addEntry, dependencyOn, MANIFEST } from './manifest';
-import { fromTop, onDisk, type Site } from './site';
+import { fromTop, isOnDisk, type Site } from './site';
 
 const VERSION = '^9.1.7';
 const INSTALL_SCRIPTS = ['prepare', 'postinstall'];
+
+/** Recorded among what install added, if husky had no hooks before. */
+export const HUSKY_FOLDER = "husky's folder";
 
 export interface Husky {
   /** As seen from the top level. */
@@ -27,7 +30,7 @@ export async function findHusky(site: Site): Promise<Husky> {
   const own = await site.draft.data(MANIFEST);
   const atTop = await site.draft.data(fromTop(site, MANIFEST));
   const inCharge = folderInCharge(site);
-  const usual = onDisk(site, fromTop(site, '.husky')) ? '.husky' : undefined;
+  const usual = isOnDisk(site, fromTop(site, '.husky')) ? '.husky' : undefined;
   const known = inCharge ?? folderInScripts(own) ?? folderInScripts(atTop) ?? usual;
   const folder = known ?? joinPath(site.prefix, '.husky');
   const range = dependencyOn(own, 'husky') ?? dependencyOn(atTop, 'husky');
@@ -47,9 +50,9 @@ function folderInCharge(site: Site): string | undefined {
   if (hooksPath === undefined) return undefined;
   if (/(^|\/)\.husky$/.test(hooksPath)) return hooksPath;
   const isHusky =
-    /(^|\/)\.husky\/_$/.test(hooksPath) || onDisk(site, fromTop(site, hooksPath, 'h'));
+    /(^|\/)\.husky\/_$/.test(hooksPath) || isOnDisk(site, fromTop(site, hooksPath, 'h'));
   if (isHusky) return parentOf(hooksPath);
-  return onDisk(site, fromTop(site, hooksPath, '_/husky.sh')) ? hooksPath : undefined;
+  return isOnDisk(site, fromTop(site, hooksPath, '_/husky.sh')) ? hooksPath : undefined;
 }
 
 function installScripts(manifest: unknown): string {
@@ -68,7 +71,7 @@ function folderInScripts(manifest: unknown): string | undefined {
 export function findHuskyBin(site: Site): string | undefined {
   for (let folder = site.prefix; ; folder = parentOf(folder)) {
     const bin = fromTop(site, folder, 'node_modules/husky/bin.js');
-    if (onDisk(site, bin)) return bin;
+    if (isOnDisk(site, bin)) return bin;
     if (folder === '.') return undefined;
   }
 }
@@ -109,7 +112,12 @@ export async function addHusky(site: Site, husky: Husky, notes: string[]): Promi
   if (dependencyOn(manifest, 'husky') === undefined) {
     added.push(...(await addEntry(draft, 'devDependencies', 'husky', VERSION)));
   }
-  return added;
+  return added.length > 0 && !(await hasHooks(site, husky)) ? [HUSKY_FOLDER, ...added] : added;
+}
+
+export async function hasHooks(site: Site, { hook, folder }: Husky): Promise<boolean> {
+  if ((await site.draft.text(hook)) !== undefined) return true;
+  return (await otherHooks(site, fromTop(site, folder))).length > 0;
 }
 
 /** Undoes `addHusky`. */

@@ -9,7 +9,7 @@ import { dependencyOn, MANIFEST } from './manifest';
 import { noteToAdd, otherManagerNote, portableCommand } from './other-managers';
 import type { Activation, HookPlan } from './plan';
 import { isShellScript, otherCommands, readBlock, withBlock } from './script';
-import { fromTop, onDisk, openSite, type Site } from './site';
+import { fromTop, isOnDisk, openSite, type Site } from './site';
 
 export interface HookInstallOptions {
   readonly root: string;
@@ -62,7 +62,7 @@ export async function planHookInstall({
 /** `core.hooksPath` outlives husky's own files, which `git clean` removes. */
 function isRunning(site: Site): boolean {
   if (site.hooksPath === undefined) return false;
-  return !site.hooksPath.endsWith('/_') || onDisk(site, fromTop(site, site.hooksPath, 'h'));
+  return !site.hooksPath.endsWith('/_') || isOnDisk(site, fromTop(site, site.hooksPath, 'h'));
 }
 
 async function liveGitHooks(site: Site): Promise<string[]> {
@@ -104,7 +104,7 @@ async function addToHusky(
   const isAvailable =
     dependencyOn(manifest, 'todo-check') !== undefined ||
     valueAt(manifest, ['name']) === 'todo-check' ||
-    onDisk(site, 'node_modules/.bin/todo-check');
+    isOnDisk(site, 'node_modules/.bin/todo-check');
   if (!isAvailable) {
     notes.push('Add todo-check to devDependencies, or the hook will need it on the PATH.');
   }

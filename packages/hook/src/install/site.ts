@@ -52,6 +52,6 @@ export function fromTop({ root, top }: Site, ...parts: string[]): string {
   return fromDisk(root, resolve(root, top, joinPath(...parts)));
 }
 
-export function onDisk({ root }: Site, path: string): boolean {
+export function isOnDisk({ root }: Site, path: string): boolean {
   return existsSync(resolve(root, path));
 }

@@ -1,6 +1,6 @@
 import type { Snapshot } from '@todo-check/core';
 import { GATE } from './commands';
-import { findHusky, otherHooks, removeHusky } from './husky';
+import { findHusky, hasHooks, HUSKY_FOLDER, removeHusky } from './husky';
 import { removeTask } from './lint-staged';
 import { removeEmptyTables } from './manifest';
 import type { Activation, HookPlan } from './plan';
@@ -28,23 +28,18 @@ export async function planHookUninstall({ root, files }: HookUninstallOptions): 
     if (rest === undefined) draft.remove(hook);
     else await draft.write(hook, rest);
     if (otherCommands(rest, prefix).some((line) => line.includes(GATE))) {
-      notes.push(
-        `${hook} still runs todo-check, in a line that was not written for this root by \`hook install\`.`,
-      );
+      notes.push(`${hook} still runs todo-check, in a line that is yours to remove.`);
     }
   }
 
   await removeTask(site, added);
-  let activation: Activation | undefined;
-  const isStillUsed =
-    (await draft.text(husky.hook)) !== undefined ||
-    (await otherHooks(site, fromTop(site, husky.folder))).length > 0;
-  if (!isStillUsed) {
-    await removeHusky(site, husky, added);
-    if (husky.isInCharge && added.some((key) => key.startsWith('scripts.'))) {
-      activation = { husky: 'off', top: site.top, folder: husky.folder };
-    }
-  }
+  const isUsed = await hasHooks(site, husky);
+  // Hooks written since install rely on the husky that it set up.
+  if (!(isUsed && added.includes(HUSKY_FOLDER))) await removeHusky(site, husky, added);
+  const turnsOff = !isUsed && husky.isInCharge && added.some((key) => key.startsWith('scripts.'));
+  const activation: Activation | undefined = turnsOff
+    ? { husky: 'off', top: site.top, folder: husky.folder }
+    : undefined;
   await removeEmptyTables(draft, added);
   return { edits: draft.edits(), activation, notes };
 }
