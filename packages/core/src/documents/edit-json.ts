@@ -1,6 +1,6 @@
 import type { KeyPath } from './document';
 import { follow, outlineJson, type Outline } from './outline';
-import { deletion, indentAt, insertion, lineEnd, lineStart, type Splice } from './text';
+import { addLines, deletion, indentAt, insertion, lineEnd, type Splice } from './text';
 import { valueAt } from './values';
 
 /** The splices that make `key` hold what it holds in `wanted`, the whole document to be. */
@@ -11,10 +11,7 @@ export function editJson(text: string, key: KeyPath, wanted: unknown): Splice[] 
     indent === undefined
       ? JSON.stringify(value)
       : JSON.stringify(value, null, unit).replaceAll('\n', `\n${indent}`);
-  if (root.start === text.length) {
-    const gap = lineStart(text, text.length) === text.length ? '' : '\n';
-    return [insertion(text.length, `${gap}${print(wanted, '')}\n`)];
-  }
+  if (root.start === text.length) return [addLines(text, print(wanted, ''))];
 
   const trail = follow(root, key);
   const node = trail.at(-1)!;

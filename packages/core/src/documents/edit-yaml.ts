@@ -1,7 +1,15 @@
 import * as yaml from 'yaml';
 import type { KeyPath } from './document';
 import { keyName, parseYamlTree } from './parse-yaml';
-import { applySplices, deletion, insertion, lineEnd, lineStart, type Splice } from './text';
+import {
+  addLines,
+  applySplices,
+  deletion,
+  insertion,
+  lineEnd,
+  lineStart,
+  type Splice,
+} from './text';
 import { isRecord, valueAt } from './values';
 
 type Collection = yaml.YAMLMap.Parsed | yaml.YAMLSeq.Parsed;
@@ -18,7 +26,12 @@ const STYLE = {
 /** Texts in which `key` may hold what it holds in `wanted`, the whole document to be. */
 export function* editYaml(text: string, key: KeyPath, wanted: unknown): Generator<string> {
   const tree = parseYamlTree(text);
-  const splice = editNode(text, tree.contents, key, wanted);
+  const root = tree.contents;
+  if (!root || startOf(root) === endOf(text, root)) {
+    yield applySplices(text, [addLines(text, block(wanted, '', text))]);
+    return;
+  }
+  const splice = editNode(text, root, key, wanted);
   yield applySplices(text, [splice]);
 
   // The edit reached other keys through an anchor: write out the aliases that shared the value.
@@ -37,14 +50,10 @@ export function* editYaml(text: string, key: KeyPath, wanted: unknown): Generato
 
 function editNode(
   text: string,
-  node: yaml.ParsedNode | null,
+  node: yaml.ParsedNode,
   [part, ...rest]: KeyPath,
   wanted: unknown,
 ): Splice {
-  if (!node) {
-    const gap = lineStart(text, text.length) === text.length ? '' : '\n';
-    return insertion(text.length, `${gap}${block(wanted, '', text)}\n`);
-  }
   if (part === undefined) return replace(text, node, inline(wanted));
   const child = valueAt(wanted, [part]);
   if (yaml.isAlias(node) && isRecord(wanted) && child !== undefined) {

@@ -15,6 +15,10 @@ export function deletion(start: number, end: number): Splice {
   return { start, end, text: '' };
 }
 
+export function addLines(text: string, lines: string): Splice {
+  return insertion(text.length, `${text === '' || text.endsWith('\n') ? '' : '\n'}${lines}\n`);
+}
+
 /** Applies splices that do not overlap, in the text's own line ends. */
 export function applySplices(text: string, splices: readonly Splice[]): string {
   const newline = text.includes('\r\n') ? '\r\n' : '\n';

@@ -3,7 +3,7 @@ import type { Document, KeyPath, Syntax } from '../documents/document';
 import { readDocument } from '../documents/parse';
 import { isRecord, valueAt } from '../documents/values';
 import { TodoCheckError } from '../errors';
-import { parentOf } from '../paths';
+import { baseName, parentOf } from '../paths';
 import type { Snapshot } from '../snapshot/snapshot';
 import type { WorkspaceFile } from './files';
 
@@ -19,8 +19,12 @@ export function openManifests(snapshot: Snapshot): Manifests {
   const folders = once(async (name) => new Set((await snapshot.find(name)).map(parentOf)));
   const parse = once(async (file) => {
     const syntax = file.slice(file.lastIndexOf('.') + 1) as Syntax;
-    const strict = /(^|\/)package\.json$/.test(file);
-    const document = await readDocument(snapshot, file, syntax, { strict });
+    const strict = baseName(file) === 'package.json';
+    const document = await readDocument(snapshot, file, syntax, { strict }).catch(async (error) => {
+      // Bun alone allows comments and trailing commas there.
+      if (!strict || (await snapshot.find('bun.lock')).length === 0) throw error;
+      return readDocument(snapshot, file, syntax);
+    });
     const mayBeEmpty = document?.value === undefined && !strict;
     if (!document || mayBeEmpty || isRecord(document.value)) return document;
     throw new TodoCheckError('expected keys and values', { file, line: 1 });

@@ -40,7 +40,8 @@ export async function expandGlobs(
   const holders = await Promise.all(manifestNames(kind).map((name) => manifests.folders(name)));
   const picked = holders
     .flatMap((folders) => [...folders])
-    .filter((path) => isIncluded(path) && !isExcluded(path));
+    .filter((path) => isIncluded(path) && !isExcluded(path))
+    .filter((path) => kind !== 'pnpm' || !`/${path}/`.includes('/bower_components/'));
   const members = await allInOrder(
     [...new Set([folder, ...picked])].map((path) => readMember(manifests, path, kind)),
   );
