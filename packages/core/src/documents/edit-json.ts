@@ -14,7 +14,7 @@ export function editJson(text: string, key: KeyPath, wanted: unknown): Splice[] 
   if (root.start === text.length) return [addLines(text, print(wanted, ''))];
 
   const trail = follow(root, key);
-  const node = trail.at(-1)!;
+  const node = trail.at(-1);
   const found = key.slice(0, trail.length - 1);
   const { start, end } = node.value!;
   const oneLine = root.children.size > 0 && lineEnd(text, root.start) >= root.value!.end;

@@ -1,0 +1,52 @@
+import { TodoCheckError } from '../errors';
+import type { Repository } from './repository';
+import { git, tryGit } from './run';
+
+export async function resolveCommit(
+  repository: Repository,
+  ref: string,
+): Promise<string | undefined> {
+  if (ref.startsWith('-')) return undefined;
+  const args = ['rev-parse', '--verify', '--quiet', `${ref}^{commit}`];
+  const { status, stdout } = await tryGit(repository, args);
+  return status === 0 ? stdout.toString().trim() : undefined;
+}
+
+/** The commit at which HEAD left `ref`, so that what `ref` gained since is not held against it. */
+export async function findMergeBase(repository: Repository, ref: string): Promise<string> {
+  const commit = await resolveCommit(repository, ref);
+  if (commit === undefined) {
+    throw new TodoCheckError(`unknown ref "${ref}"`, { hint: await fetchAdvice(repository, ref) });
+  }
+  const { status, stdout } = await tryGit(repository, ['merge-base', commit, 'HEAD']);
+  if (status === 0) return stdout.toString().trim();
+
+  if (await isShallow(repository)) {
+    throw new TodoCheckError(`this shallow clone has no merge base of "${ref}" and HEAD`, {
+      hint: await fetchAdvice(repository, ref),
+    });
+  }
+  throw new TodoCheckError(`"${ref}" and HEAD share no history, so they have no merge base`);
+}
+
+async function isShallow(repository: Repository): Promise<boolean> {
+  return (await git(repository, ['rev-parse', '--is-shallow-repository'])) === 'true';
+}
+
+async function fetchAdvice(repository: Repository, ref: string): Promise<string> {
+  const remotes = (await git(repository, ['remote'])).split('\n').filter((name) => name !== '');
+  const name = ref.replace(/[~^].*/, '').replace(/^refs\/remotes\//, '');
+  const named = remotes.find((remote) => name.startsWith(`${remote}/`));
+  const remote = named ?? remotes.find((other) => other === 'origin') ?? remotes[0] ?? 'origin';
+
+  const words = ['git', 'fetch'];
+  if (await isShallow(repository)) words.push('--unshallow');
+  words.push(remote);
+  // The advice is made to be pasted, so a name that a shell would act on stays out of it.
+  if (/^\w[\w./-]*$/.test(name) && name !== 'HEAD') {
+    if (named !== undefined) words.push(`+${name.slice(named.length + 1)}:refs/remotes/${name}`);
+    else if (/^[\da-f]{40,64}$/.test(name)) words.push(name);
+    else if (!/^[\da-f]{7,}$/.test(name)) words.push(`${name}:${name}`);
+  }
+  return `Fetch it with: ${words.join(' ')}`;
+}

@@ -1,0 +1,132 @@
+import { existsSync, lstatSync } from 'node:fs';
+import { posix } from 'node:path';
+import { fileError, TodoCheckError } from '../errors';
+import type { Entry, Listing } from '../git/listing';
+import { onDisk, splitFields } from '../git/path-bytes';
+import { readIndex } from '../git/read-listing';
+import { prefixOf, type Repository } from '../git/repository';
+import { gitBytes, gitError, tryGit } from '../git/run';
+import { hashText } from '../hash';
+import { memoize } from '../memoize';
+import { baseName } from '../paths';
+import { isNoFile, readFromDisk } from './disk';
+import type { Snapshot, SnapshotFile } from './snapshot';
+import { folderPrefix, pathsInRoot } from './stored';
+
+/** Whatever the user's config says, git must use all that it knows to notice an edit. */
+const THOROUGH = ['-c', 'core.trustctime=true', '-c', 'core.checkStat=default'];
+
+/**
+ * The files on disk as they are now: in git, the tracked ones and the untracked ones not ignored.
+ * Without `identify`, files get no blob ids, which spares a `stat` of each.
+ */
+export async function workingTree(
+  root: string,
+  repository: Repository | undefined,
+  identify = true,
+): Promise<Snapshot> {
+  if (repository === undefined || (await isIgnoredByGit(repository, root))) {
+    return (await import('./folder')).folderSnapshot(root);
+  }
+  const prefix = prefixOf(repository, root);
+  const untracked = listUntracked(repository, prefix);
+  // Its failure surfaces where it is awaited.
+  untracked.catch(() => undefined);
+  const index = await readIndex(repository);
+
+  const list = memoize(async (folder: string): Promise<SnapshotFile[]> => {
+    const scope = folderPrefix(prefix, folder);
+    const pending = identify ? listEdited(repository, scope) : undefined;
+    const entries = index.under(scope);
+    const [edited, others] = await Promise.all([pending, untracked]);
+
+    const files: SnapshotFile[] = [];
+    const unknown = new Set(others.filter((path) => path.startsWith(scope)));
+    for (const entry of entries) {
+      const { id, type, state, stamp } = entry;
+      const path = entry.path.slice(prefix.length);
+      if (type === 'file' && state === 'normal' && !edited?.has(entry.path)) {
+        files.push({ path, id: identify ? id : undefined, stamp: stamp || hashText(path) });
+      } else if (isLeftOut(repository, entry)) {
+        files.push({ path, id, stamp: undefined });
+      } else if (type === 'file' || edited?.has(entry.path) !== false) {
+        unknown.add(entry.path);
+      }
+    }
+    for (const path of unknown) {
+      if (!isFile(repository, path)) continue;
+      files.push({ path: path.slice(prefix.length), id: undefined, stamp: 0 });
+    }
+    return files;
+  });
+
+  return {
+    repository,
+    list: (folder = '.') => list(folder),
+    async find(name) {
+      const others = (await untracked).filter((path) => baseName(path) === name);
+      const tracked = index
+        .named(name)
+        .filter((entry) => isLeftOut(repository, entry) || exists(repository, entry.path));
+      return pathsInRoot([...tracked, ...others.map((path) => ({ path }))], prefix);
+    },
+    read: async (path) =>
+      (await readFromDisk(root, path)) ?? readLeftOut(repository, index, posix.join(prefix, path)),
+  };
+}
+
+/** A root that git ignores, such as a scratch folder, would otherwise pass for being empty. */
+async function isIgnoredByGit(repository: Repository, root: string): Promise<boolean> {
+  const prefix = prefixOf(repository, root);
+  if (prefix === '') return false;
+  const place = { top: repository.top, env: { ...repository.env, GIT_LITERAL_PATHSPECS: '0' } };
+  const args = ['check-ignore', '--stdin', '-z'];
+  return (await tryGit(place, args, `./${prefix.slice(0, -1)}\0`)).status === 0;
+}
+
+async function listUntracked(repository: Repository, scope: string): Promise<string[]> {
+  const flags = ['-z', '--others', '--exclude-standard', '--exclude=node_modules/'];
+  const args = ['ls-files', ...flags, '--', scope || '.'];
+  const { status, stdout, stderr } = await tryGit(repository, args);
+  if (status !== 0) throw gitError(args, stderr);
+  const [, file, reason] = /could not open directory '(.*)': (.*)/.exec(stderr) ?? [];
+  if (file !== undefined) {
+    const hint = 'Make it readable, or add it to .gitignore.';
+    throw new TodoCheckError(`cannot read: ${reason?.toLowerCase()}`, { file, hint });
+  }
+  return splitFields(stdout);
+}
+
+async function listEdited(repository: Repository, scope: string): Promise<Set<string>> {
+  const flags = ['-z', '--name-only', '--ignore-submodules'];
+  const args = [...THOROUGH, 'diff-files', ...flags, '--', scope || '.'];
+  return new Set(splitFields(await gitBytes(repository, args)));
+}
+
+/** A sparse checkout leaves files off the disk, but they still count. */
+function isLeftOut(repository: Repository, { type, state, path }: Entry): boolean {
+  return type === 'file' && state === 'skip-worktree' && !exists(repository, path);
+}
+
+async function readLeftOut(
+  repository: Repository,
+  index: Listing,
+  path: string,
+): Promise<Uint8Array | undefined> {
+  const entry = index.get(path);
+  if (entry === undefined || !isLeftOut(repository, entry)) return undefined;
+  return (await repository.readBlob(entry.id)).bytes;
+}
+
+function exists({ top }: Repository, path: string): boolean {
+  return existsSync(onDisk(top, path));
+}
+
+function isFile({ top }: Repository, path: string): boolean {
+  try {
+    return lstatSync(onDisk(top, path)).isFile();
+  } catch (error) {
+    if (isNoFile(error)) return false;
+    throw fileError('read', path, error);
+  }
+}
