@@ -1,0 +1,19 @@
+import type { Document, KeyPath } from '../documents/document';
+import { TodoCheckError } from '../errors';
+
+export const MAX_CONFIG_SIZE = 1024 * 1024;
+
+export function settingError(
+  document: Document,
+  key: KeyPath,
+  problem: string,
+  hint?: string,
+): TodoCheckError {
+  const name = key.map((step) => (typeof step === 'number' ? `[${step}]` : `.${step}`)).join('');
+  const subject = name === '' ? 'the file' : `"${name.replace(/^\./, '')}"`;
+  return new TodoCheckError(`${subject} ${problem}`, {
+    file: document.file,
+    line: document.lineOf(key),
+    hint,
+  });
+}
