@@ -1,0 +1,59 @@
+import { join } from 'node:path';
+import type { FileScan } from '@todo-check/scanner';
+import { BUILD_ID, VERSION } from '../generated/version';
+import { hashText } from '../hash';
+import { isEmpty, NOTHING } from '../inventory/scan-content';
+import { memoize } from '../memoize';
+import type { Project } from '../project';
+import { cacheFolder } from './folder';
+import type { Key } from './segment';
+import { openStore } from './store';
+
+/**
+ * Scans by blob id and kind of file. With a `stamp`, an entry says more: that the working file
+ * which git recorded under that stamp was read, and did hold the blob.
+ */
+export interface ScanCache {
+  get(id: string, kind: string, stamp?: number): FileScan | undefined;
+  set(id: string, kind: string, stamp: number | undefined, scan: FileScan): void;
+  save(): void;
+}
+
+/** One store for each repository, version and scan settings. Outside git there are no blob ids. */
+export function openScanCache({ snapshot, config, cache }: Project): ScanCache | undefined {
+  if (!cache || snapshot.repository === undefined) return undefined;
+  const settings = JSON.stringify([config.scan, config.max_file_size]);
+  const hashes = [snapshot.repository.commonDir, settings, [...settings].reverse().join('')].map(
+    (text) => (hashText(text) >>> 0).toString(36),
+  );
+  const store = openStore(join(cacheFolder('scans'), [VERSION, BUILD_ID, ...hashes].join('-')));
+
+  const saltOf = memoize(hashText);
+  const keyOf = (id: string, kind: string, stamp: number | undefined): Key => [
+    hexWord(id, 0),
+    hexWord(id, 8),
+    hexWord(id, 16),
+    saltOf(kind) ^ (stamp === undefined ? 0 : (stamp << 1) | 1),
+  ];
+
+  return {
+    get(id, kind, stamp) {
+      const value = store.get(keyOf(id, kind, stamp));
+      if (value === undefined) return undefined;
+      return value === '' ? NOTHING : (JSON.parse(value) as FileScan);
+    },
+    set(id, kind, stamp, scan) {
+      store.set(keyOf(id, kind, stamp), isEmpty(scan) ? '' : JSON.stringify(scan));
+    },
+    save: () => store.save(),
+  };
+}
+
+function hexWord(id: string, start: number): number {
+  let word = 0;
+  for (let at = start; at < start + 8; at++) {
+    const code = id.charCodeAt(at);
+    word = (word << 4) | ((code & 15) + (code >> 6) * 9);
+  }
+  return word;
+}

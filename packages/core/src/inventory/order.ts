@@ -1,0 +1,56 @@
+import { groupBy } from '../group';
+import { compareText, parentOf } from '../paths';
+import type { Item } from './item';
+
+export type SortKey = 'file' | 'tag' | 'priority';
+export type GroupKey = 'file' | 'tag' | 'priority' | 'author' | 'dir' | 'package';
+
+export interface ItemGroup<T = Item> {
+  readonly name: string;
+  readonly items: readonly T[];
+}
+
+const URGENCY = { urgent: 0, high: 1, normal: 2 };
+/** Gravest first. Other tags follow, by name. */
+const GRAVITY = ['BUG', 'FIXME', 'XXX', 'HACK', 'TODO', 'NOTE'];
+
+export function comparePlaces(
+  a: { file: string; line: number },
+  b: { file: string; line: number },
+): number {
+  return compareText(a.file, b.file) || a.line - b.line;
+}
+
+export function compareTags(a: string, b: string): number {
+  const rank = (tag: string): number =>
+    GRAVITY.includes(tag) ? GRAVITY.indexOf(tag) : GRAVITY.length;
+  return rank(a) - rank(b) || compareText(a, b);
+}
+
+const ORDERS: Record<SortKey, (a: Item, b: Item) => number> = {
+  file: comparePlaces,
+  tag: (a, b) => compareTags(a.tag, b.tag),
+  priority: (a, b) => URGENCY[a.priority] - URGENCY[b.priority],
+};
+
+export function sortItems<T extends Item>(items: readonly T[], key: SortKey): T[] {
+  return items.toSorted((a, b) => ORDERS[key](a, b) || comparePlaces(a, b));
+}
+
+const NAMES: Record<GroupKey, (item: Item) => string> = {
+  file: (item) => item.file,
+  tag: (item) => item.tag,
+  priority: (item) => item.priority,
+  author: (item) => item.author ?? '(no author)',
+  dir: (item) => parentOf(item.file),
+  package: (item) => item.package,
+};
+
+/** Items keep their order within a group. Files come in the order of their first item. */
+export function groupItems<T extends Item>(items: readonly T[], key: GroupKey): ItemGroup<T>[] {
+  const ranked = key === 'tag' || key === 'priority';
+  const groups = [...groupBy(ranked ? items.toSorted(ORDERS[key]) : items, NAMES[key])].map(
+    ([name, members]) => ({ name, items: members }),
+  );
+  return ranked || key === 'file' ? groups : groups.sort((a, b) => compareText(a.name, b.name));
+}
