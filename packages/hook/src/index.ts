@@ -1,1 +1,1 @@
-export {};
+export { judgeStaged, type StagedOptions, type StagedResult } from './staged';

@@ -1,0 +1,85 @@
+import { budgetFileOf, originOf, repositoryLimits, type Limits } from './config/budget';
+import { schemaLink } from './config/schema-link';
+import type { KeyPath } from './documents/document';
+import { setValue } from './documents/edit';
+import { editText, type FileEdit } from './documents/write';
+import { groupBy } from './group';
+import type { Inventory } from './inventory/inventory';
+import type { Project } from './project';
+import { capsOf, chargedItems, openAccounts, type Account } from './verdict/charge';
+import type { Package } from './workspace/package';
+
+export interface Lowering {
+  /** `null` for the repository. */
+  readonly package: string | null;
+  /** `null` for `max`; otherwise the entry of `max_per_tag`. */
+  readonly tag: string | null;
+  readonly from: number;
+  readonly to: number;
+  readonly file: string;
+}
+
+export interface TightenPlan {
+  readonly lowerings: readonly Lowering[];
+  readonly edits: readonly FileEdit[];
+}
+
+interface Setting {
+  readonly file: string;
+  readonly key: KeyPath;
+  readonly value: number;
+  readonly lowering: Lowering | undefined;
+}
+
+/** Lowers the budgets of the inventory's packages, and with `whole` the repository's too. */
+export async function planTighten(
+  project: Project,
+  inventory: Inventory,
+  whole: boolean,
+): Promise<TightenPlan> {
+  const accounts = [...openAccounts(project, inventory).values()];
+  const settings = [
+    ...(whole ? lower(project, undefined, repositoryLimits(project.config), accounts) : []),
+    ...accounts.flatMap((account) =>
+      lower(project, account.budget.package, account.budget, [account]),
+    ),
+  ];
+  const edits = [...groupBy(settings, ({ file }) => file)].map(([file, here]) =>
+    editText(project.snapshot, file, async (existing) => {
+      let text = existing ?? schemaLink(project.root, file, 'budget');
+      for (const { key, value } of here)
+        text = await setValue(text, file.endsWith('.toml') ? 'toml' : 'yaml', key, value, file);
+      return text;
+    }),
+  );
+  return {
+    lowerings: settings.flatMap(({ lowering }) => lowering ?? []),
+    edits: (await Promise.all(edits)).filter((edit) => edit !== undefined),
+  };
+}
+
+function lower(
+  project: Project,
+  owner: Package | undefined,
+  limits: Limits,
+  accounts: readonly Account[],
+): Setting[] {
+  const caps = capsOf(limits).map(({ tag, max }) => ({
+    tag,
+    from: max,
+    to: Math.min(max, chargedItems(project, accounts, tag).length),
+  }));
+  const lowersATag = caps.some(({ tag, from, to }) => tag !== undefined && to < from);
+
+  return caps.flatMap(({ tag, from, to }) => {
+    const origin = originOf(limits, tag === undefined ? 'max' : 'max_per_tag', tag);
+    if (origin === undefined) return [];
+    const inherits = owner !== undefined && origin.level === 'defaults';
+    // A package's `max_per_tag` replaces the default's whole, so it has to repeat the other tags.
+    if (to === from && !(inherits && tag !== undefined && lowersATag)) return [];
+    const file = inherits ? budgetFileOf(owner) : origin.file;
+    const key = inherits ? (tag === undefined ? ['max'] : ['max_per_tag', tag]) : origin.key;
+    const lowering = { package: owner?.name ?? null, tag: tag ?? null, from, to, file };
+    return { file, key, value: to, lowering: to < from ? lowering : undefined };
+  });
+}

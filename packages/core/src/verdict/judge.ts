@@ -1,0 +1,102 @@
+import type { Changes } from '../changes/changes';
+import { repositoryLimits } from '../config/budget';
+import type { Warning } from '../errors';
+import { groupBy } from '../group';
+import type { Inventory } from '../inventory/inventory';
+import { placeOf, type Item } from '../inventory/item';
+import type { Project } from '../project';
+import type { Package } from '../workspace/package';
+import { newItems } from './arrivals';
+import { capsOf, chargedItems, openAccounts, statusOf, type Account } from './charge';
+import { itemViolations, itemWarnings, termViolation } from './item-rules';
+import { overBudget, tooManyNew } from './limit-rules';
+import { override, type Overrides, type Scope } from './scope';
+import type { Verdict, Violation } from './verdict';
+
+export interface JudgeOptions {
+  /** Judges this package alone. Otherwise the inventory must be of the whole project. */
+  readonly package?: Package | undefined;
+  /** For that package, or else for the repository. Tags are main tags. */
+  readonly overrides?: Overrides | undefined;
+  readonly today: string;
+  /** What `max_new` is measured by. */
+  readonly changes?: Changes | undefined;
+}
+
+/** Holds an inventory to every limit, however it came to be. */
+export function judge(project: Project, inventory: Inventory, options: JudgeOptions): Verdict {
+  const { package: only, overrides = {}, today, changes } = options;
+  const { config } = project;
+  const budgets = only
+    ? inventory.budgets
+        .filter((budget) => budget.package === only)
+        .map((budget) => override(budget, overrides))
+    : inventory.budgets;
+  const accounts = openAccounts(project, { budgets, items: inventory.items });
+  const repository: Scope = only
+    ? {
+        package: undefined,
+        limits: override(repositoryLimits(config), { expired: overrides.expired }),
+      }
+    : { package: undefined, limits: override(repositoryLimits(config), overrides), overrides };
+
+  const fresh =
+    changes && newItems(changes, ({ file }) => accounts.get(project.ownerOf(file))?.budget);
+  const freshIn = groupBy(fresh ?? [], ({ file }) => project.ownerOf(file));
+  const arrivals = fresh && new Set(fresh.map(placeOf));
+  const limitViolations = (
+    scope: Scope,
+    within: readonly Account[],
+    added: readonly Item[],
+  ): Violation[] => [
+    ...capsOf(scope.limits).flatMap((cap) => {
+      const items = chargedItems(project, within, cap.tag);
+      return items.length > cap.max ? overBudget({ scope, cap, items, arrivals }) : [];
+    }),
+    ...tooManyNew(scope, added),
+  ];
+
+  const all = [...accounts.values()];
+  const judged = all.map((account) => {
+    const { budget, items } = account;
+    const scope: Scope = { package: budget.package, limits: budget, ...(only && { overrides }) };
+    const rules = { config, today, scopes: [scope, repository] };
+    return {
+      violations: [
+        ...limitViolations(scope, [account], freshIn.get(budget.package) ?? []),
+        ...items.flatMap((item) => itemViolations(item, rules)),
+      ],
+      warnings: items.flatMap((item) => itemWarnings(item, rules)),
+    };
+  });
+  const inScope = ({ file = '' }: { file?: string }): boolean =>
+    accounts.has(project.ownerOf(file));
+  const violations = [
+    ...(only ? [] : limitViolations(repository, all, fresh ?? [])),
+    ...judged.flatMap((result) => result.violations),
+    ...inventory.terms.filter(inScope).map((term) => termViolation(term, config)),
+  ];
+
+  const packages = all.map((account) => statusOf(project, account));
+  const limitsNew = [...budgets, ...(only ? [] : [repository.limits])].some(
+    ({ max_new }) => max_new !== null,
+  );
+  return {
+    passed: violations.length === 0,
+    total: packages.reduce((sum, { todo_count }) => sum + todo_count, 0),
+    max: only ? (budgets[0]?.max ?? null) : repository.limits.max,
+    violations,
+    warnings: [
+      ...project.warnings,
+      ...inventory.warnings.filter(inScope),
+      ...judged.flatMap((result) => result.warnings),
+      ...(limitsNew && !changes ? [NOT_CHECKED] : []),
+    ],
+    packages,
+  };
+}
+
+const NOT_CHECKED: Warning = {
+  rule: 'max_new',
+  message: 'max_new was not checked: it needs a ref to compare with (--since <ref>)',
+};

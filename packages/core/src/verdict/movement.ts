@@ -1,0 +1,97 @@
+import type { Changes } from '../changes/changes';
+import { traceLineage, type Lineage } from '../changes/lineage';
+import { repositoryLimits, type Budget } from '../config/budget';
+import { groupBy } from '../group';
+import type { Item } from '../inventory/item';
+import type { Progress } from '../inventory/scan-files';
+import type { Package } from '../workspace/package';
+import { chargedItems, isCharged, maxOf } from './charge';
+import { createLedger } from './ledger';
+
+/** How one count moved. The count is a package's or the repository's, of all tags or of one. */
+export interface Movement {
+  /** The limit on it at the base. A new package had none to cut, so it has 0. */
+  readonly baseMax: number;
+  /** `undefined` when the changed files alone cannot tell. */
+  readonly delta: number | undefined;
+  /** The items that it includes now and did not before. */
+  readonly arrivals: readonly Item[];
+}
+
+/** A change, measured. `owner` is a package of the head, or `undefined` for the repository. */
+export interface Gauge {
+  readonly changes: Changes;
+  readonly lineage: Lineage;
+  measure(owner: Package | undefined, tag?: string): Movement;
+  /** The base's count. It is scanned for only if the movement does not give it. */
+  baseCount(owner: Package | undefined, tag: string | undefined, count: number): Promise<number>;
+  /** Scans these packages of the base in one go, and gives their counts. */
+  countAtBase(packages: readonly Package[], tag?: string): Promise<number[]>;
+}
+
+/** One item's passage from the base to the head. */
+interface Passage {
+  readonly before?: Item;
+  readonly after?: Item;
+}
+
+export async function createGauge(changes: Changes, onProgress?: Progress): Promise<Gauge> {
+  const { base, head, pairs, added, removed } = changes;
+  const lineage = await traceLineage(changes);
+  const { affected, counterparts, gone } = lineage;
+  const ledger = createLedger(base, onProgress);
+  const baseBudgets = new Map<Package, Budget>();
+  for (const history of affected.values()) {
+    if (history.base) baseBudgets.set(history.base.package, history.base);
+  }
+  for (const budget of await Promise.all(gone.map(base.budgetOf)))
+    baseBudgets.set(budget.package, budget);
+
+  const passages: Passage[] = [
+    ...pairs,
+    ...added.map((after) => ({ after })),
+    ...removed.map((before) => ({ before })),
+  ];
+  const into = groupBy(passages, ({ after }) => after && head.ownerOf(after.file));
+  const outOf = groupBy(passages, ({ before }) => before && base.ownerOf(before.file));
+  const redefined = gone.length > 0 || [...affected.values()].some((history) => history.redefined);
+
+  const measure: Gauge['measure'] = (owner, tag) => {
+    const history = owner && affected.get(owner);
+    const then = owner && counterparts.get(owner);
+    const counted = ({ before }: Passage): boolean => {
+      const budget = before && baseBudgets.get(base.ownerOf(before.file));
+      return (
+        !!budget && (!owner || budget.package === then) && isCharged(base, budget, before, tag)
+      );
+    };
+    const counts = ({ after }: Passage): boolean => {
+      const budget = after && affected.get(head.ownerOf(after.file))?.head;
+      return !!budget && isCharged(head, budget, after, tag);
+    };
+    const present = (owner ? (into.get(owner) ?? []) : passages).filter(counts);
+    const past = (owner ? ((then && outOf.get(then)) ?? []) : passages).filter(counted);
+    const limits = owner ? history?.base : repositoryLimits(base.config);
+    return {
+      baseMax: limits ? maxOf(limits, tag) : 0,
+      delta: (owner ? history?.redefined : redefined) ? undefined : present.length - past.length,
+      arrivals: present.flatMap((passage) => (counted(passage) ? [] : (passage.after ?? []))),
+    };
+  };
+
+  const countAtBase: Gauge['countAtBase'] = async (packages, tag) =>
+    (await ledger.load(packages)).map((account) => chargedItems(base, [account], tag).length);
+
+  return {
+    changes,
+    lineage,
+    measure,
+    countAtBase,
+    async baseCount(owner, tag, count) {
+      const { delta } = measure(owner, tag);
+      if (delta !== undefined) return count - delta;
+      const packages = owner ? [counterparts.get(owner) ?? []].flat() : base.packages;
+      return (await countAtBase(packages, tag)).reduce((sum, part) => sum + part, 0);
+    },
+  };
+}
