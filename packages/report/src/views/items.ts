@@ -1,0 +1,156 @@
+// How an item looks, in every view that shows one.
+import type { Item, SourceContext } from '@todo-check/core';
+import type { Column, Excerpt, Finding, Row, Span, Table, Tone } from '../view';
+import { location, toned } from './parts';
+
+export type Detail = 'minimal' | 'normal' | 'full';
+
+export interface ItemDisplay {
+  readonly detail: Detail;
+  readonly contexts?: ReadonlyMap<Item, SourceContext> | undefined;
+  /** More JSON keys for an item, such as the function that it is in. */
+  readonly extras?: ReadonlyMap<Item, object> | undefined;
+}
+
+export const PLAIN_DISPLAY: ItemDisplay = { detail: 'normal' };
+
+export type ItemJson = Omit<Item, 'end_line' | 'marker' | 'suppressed'>;
+
+export function publicItem(item: Item): ItemJson {
+  const {
+    file,
+    line,
+    tag,
+    message,
+    author,
+    issue_ref,
+    priority,
+    deadline,
+    id,
+    column,
+    body,
+    fields,
+  } = item;
+  return {
+    file,
+    line,
+    tag,
+    message,
+    author,
+    issue_ref,
+    priority,
+    deadline,
+    id,
+    package: item.package,
+    column,
+    body,
+    fields,
+  };
+}
+
+export function itemJson(
+  item: Item,
+  { detail, contexts, extras }: ItemDisplay = PLAIN_DISPLAY,
+): object {
+  const { file, line, tag, message } = item;
+  const context = contexts?.get(item);
+  return {
+    ...(detail === 'minimal' ? { file, line, tag, message } : publicItem(item)),
+    ...(context && { context: { before: context.before, after: context.after } }),
+    ...(detail === 'full' && { match_key: item.id }),
+    ...extras?.get(item),
+  };
+}
+
+/** The columns of `recordsOf` for items. */
+export const ITEM_FIELDS = [
+  'package',
+  'file',
+  'line',
+  'column',
+  'tag',
+  'priority',
+  'author',
+  'issue_ref',
+  'deadline',
+  'message',
+  'body',
+] as const;
+
+export const ITEM_COLUMNS: readonly Column[] = [
+  { title: 'Location' },
+  { title: 'Tag' },
+  { title: 'Message' },
+];
+
+const TAG_TONES: Readonly<Record<string, Tone>> = { BUG: 'bad', FIXME: 'bad', NOTE: 'dim' };
+const MARKS = { normal: '', high: ' !', urgent: ' !!' };
+const MAX_MESSAGE = 400;
+
+export function itemRow(item: Item, { detail, contexts }: ItemDisplay = PLAIN_DISPLAY): Row {
+  const { tag, message, body, author, issue_ref: issue, priority, deadline } = item;
+  const minimal = detail === 'minimal';
+  const text = message || (body?.split('\n', 1)[0] ?? '');
+  const notes = [
+    author,
+    issue && !text.includes(issue) ? issue : null,
+    deadline && `due ${deadline}`,
+  ].filter(Boolean);
+  const spans: Span[] = [
+    { text: text.length > MAX_MESSAGE ? `${text.slice(0, MAX_MESSAGE)}…` : text },
+  ];
+  if (!minimal && notes.length > 0) spans.push(toned('dim', ` (${notes.join(', ')})`));
+  const context = contexts?.get(item);
+  return {
+    cells: [
+      location(item),
+      toned(TAG_TONES[tag] ?? 'warn', tag + (minimal ? '' : MARKS[priority])),
+      spans,
+    ],
+    excerpt: context && excerptOf(item.line, context),
+  };
+}
+
+export function itemTable(items: readonly Item[], display: ItemDisplay = PLAIN_DISPLAY): Table {
+  return {
+    kind: 'table',
+    bare: true,
+    columns: ITEM_COLUMNS,
+    rows: items.map((item) => itemRow(item, display)),
+  };
+}
+
+/** Items, each after a word or sign that says what happened to it. */
+export function labelledTable(
+  entries: readonly (readonly [Span | string, Item])[],
+  display: ItemDisplay = PLAIN_DISPLAY,
+): Table {
+  const rows = entries.map(([label, item]) => {
+    const row = itemRow(item, display);
+    return { ...row, cells: [label, ...row.cells] };
+  });
+  return { kind: 'table', bare: true, columns: [{ title: '' }, ...ITEM_COLUMNS], rows };
+}
+
+export function excerptOf(line: number, { before, content, after }: SourceContext): Excerpt {
+  return {
+    kind: 'excerpt',
+    marked: line,
+    lines: [...before, { line_number: line, content }, ...after],
+  };
+}
+
+export function itemFinding(item: Item): Finding {
+  const { tag, message, priority, file, line, column } = item;
+  const grave = priority === 'urgent' || tag === 'BUG' || tag === 'FIXME';
+  return {
+    rule: tag,
+    level: grave ? 'error' : tag === 'NOTE' ? 'notice' : 'warning',
+    message: message === '' ? tag : `${tag}: ${message}`,
+    file,
+    line,
+    column,
+    package: item.package,
+    identity: item.id,
+  };
+}

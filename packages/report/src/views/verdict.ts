@@ -1,0 +1,57 @@
+import type { Verdict } from '@todo-check/core';
+import type { Block, View } from '../view';
+import { packageTable } from './packages';
+import { counted, GAP, line, toned } from './parts';
+import {
+  violationBlocks,
+  violationFindings,
+  violationJson,
+  violationRecords,
+  warningBlocks,
+} from './violations';
+
+export function checkView(verdict: Verdict): View {
+  const { passed, total, max, violations, warnings, packages } = verdict;
+  const used = max === null ? counted(total, 'item') : `${total} of ${counted(max, 'item')}`;
+  const scope = `${used} in ${counted(packages.length, 'package')}`;
+  return {
+    json: () => ({
+      passed,
+      total,
+      max,
+      violations: violations.map(violationJson),
+      warnings,
+      packages,
+    }),
+    records: () => violationRecords(violations),
+    findings: () => violationFindings(violations, warnings),
+    blocks: () => [
+      packageTable(packages),
+      ...violationBlocks(violations),
+      ...warningBlocks(warnings),
+      GAP,
+      outcome(verdict, scope),
+    ],
+  };
+}
+
+/** Silent on a pass. */
+export function stagedView(verdict: Verdict): View {
+  const { passed, violations } = verdict;
+  return {
+    ...checkView(verdict),
+    blocks: () =>
+      passed
+        ? []
+        : [line(toned('bad', 'todo-check blocked this commit.')), ...violationBlocks(violations)],
+  };
+}
+
+export function outcome(
+  { passed, violations }: Pick<Verdict, 'passed' | 'violations'>,
+  summary: string,
+): Block {
+  return passed
+    ? line(toned('good', '✓ Passed'), `: ${summary}`)
+    : line(toned('bad', '✗ Failed'), `: ${counted(violations.length, 'violation')}, ${summary}`);
+}
