@@ -1,0 +1,46 @@
+import type { Context } from './context';
+
+export const PASS = 0;
+export const VIOLATION = 1;
+export const ERROR = 2;
+export type Status = typeof PASS | typeof VIOLATION | typeof ERROR;
+
+export interface OptionDefinition {
+  /** In commander's notation: `-C, --context <lines>`. The option's key is `context`. */
+  readonly flags: string;
+  readonly description: string;
+  /** `list` may be repeated, or hold commas. `repeat` may only be repeated. Default: one string. */
+  readonly type?: 'integer' | 'number' | 'list' | 'repeat';
+  readonly choices?: readonly string[];
+  readonly default?: string | number;
+}
+
+export interface ArgumentDefinition {
+  /** `<required>`, `[optional]` or `[many...]`. */
+  readonly name: string;
+  readonly description: string;
+  readonly choices?: readonly string[];
+}
+
+/** Plain data, from which come parsing, help, completions and the command reference. */
+export interface CommandDefinition {
+  /** One word, or a group's name and one word. */
+  readonly name: string;
+  readonly aliases?: readonly string[];
+  readonly summary: string;
+  readonly description?: string;
+  readonly arguments?: readonly ArgumentDefinition[];
+  readonly options?: readonly OptionDefinition[];
+  /** Each without the leading `todo-check`. */
+  readonly examples?: readonly string[];
+  /** An `import()`, so that no command pays for another. */
+  readonly load: () => Promise<{ default: Command }>;
+}
+
+export type Command = (context: Context, options: never, args: string[]) => Promise<Status | void>;
+
+/** Commands that `--help` lists under one heading. */
+export interface Section {
+  readonly title: string;
+  readonly commands: readonly CommandDefinition[];
+}

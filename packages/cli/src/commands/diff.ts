@@ -1,0 +1,23 @@
+import { changesSince, compileFilters, diffItems, type Filters } from '@todo-check/core';
+import { diffView } from '@todo-check/report';
+import type { Context } from '../context';
+import { prepareDisplay } from '../display';
+
+export default async function diff(
+  context: Context,
+  options: Filters & { readonly context?: number },
+  [ref = '']: string[],
+): Promise<void> {
+  const project = await context.open(true);
+  const filters = await compileFilters(project, options);
+  const changes = await changesSince(project, ref, context.onProgress);
+  context.account(changes.counts);
+  const result = diffItems(changes, filters);
+  const display = await prepareDisplay(
+    context,
+    options.context,
+    [project.snapshot, [...result.added, ...result.edited.map(({ after }) => after)]],
+    [changes.base.snapshot, result.removed],
+  );
+  await context.print(diffView(result, display));
+}

@@ -1,0 +1,16 @@
+import { applyEdits, planTighten } from '@todo-check/core';
+import { tightenView } from '@todo-check/report';
+import type { Context } from '../context';
+import { chosenPackage } from '../selection';
+
+export default async function tighten(
+  context: Context,
+  options: { readonly package?: string; readonly dryRun?: boolean },
+): Promise<void> {
+  const project = await context.open();
+  const only = chosenPackage(project, options);
+  const inventory = await context.inventory(project, { packages: only && [only] });
+  const { lowerings, edits } = await planTighten(project, inventory, only === undefined);
+  if (!options.dryRun) await applyEdits(project.root, edits);
+  await context.print(tightenView(lowerings, options.dryRun ?? false));
+}

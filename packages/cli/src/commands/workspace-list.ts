@@ -1,0 +1,13 @@
+import { packageStatuses } from '@todo-check/core';
+import { packagesView } from '@todo-check/report';
+import type { Context } from '../context';
+import { selectItems } from '../selection';
+
+export default async function workspaceList(
+  context: Context,
+  options: { readonly package?: string },
+): Promise<void> {
+  const project = await context.open();
+  const { inventory } = await selectItems(context, project, options);
+  await context.print(packagesView(packageStatuses(project, inventory)));
+}

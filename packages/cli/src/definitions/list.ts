@@ -1,0 +1,22 @@
+import type { CommandDefinition } from '../command';
+import { CONTEXT, FILTERS, GROUP_BY, SORT } from './options';
+
+export const LIST: CommandDefinition = {
+  name: 'list',
+  aliases: ['ls'],
+  summary: 'list items',
+  arguments: [{ name: '[paths...]', description: 'only these files and folders' }],
+  options: [
+    ...FILTERS,
+    { flags: '--limit <count>', description: 'show no more than this many', type: 'integer' },
+    SORT,
+    GROUP_BY,
+    CONTEXT,
+  ],
+  examples: [
+    'list --package api',
+    'list src --tag FIXME,BUG -C 2',
+    'list --sort priority --limit 10',
+  ],
+  load: () => import('../commands/list'),
+};

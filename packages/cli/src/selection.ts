@@ -1,0 +1,71 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { resolve } from 'node:path';
+import {
+  compileFilters,
+  contains,
+  findPackage,
+  fromDisk,
+  inRealFolder,
+  isOutside,
+  TodoCheckError,
+  type Filters,
+  type Inventory,
+  type Item,
+  type Package,
+  type Project,
+} from '@todo-check/core';
+import type { Context } from './context';
+
+export interface Selection {
+  readonly inventory: Inventory;
+  /** The items that pass the filters. */
+  readonly items: Item[];
+  /** Likewise the suppressed ones, with `--show-ignored`. */
+  readonly ignored: Item[] | undefined;
+  readonly matches: (item: Item) => boolean;
+}
+
+/** Scans no more than the filters and paths need, and warns of what was odd. */
+export async function selectItems(
+  context: Context,
+  project: Project,
+  filters: Filters,
+  paths: readonly string[] = [],
+): Promise<Selection> {
+  const { packages, only, matches } = await compileFilters(project, filters);
+  const places = paths.map((path) => toRootPath(project, path));
+  const inPlaces = (file: string): boolean =>
+    places.length === 0 || places.some((place) => contains(place, file));
+  const inventory = await context.inventory(project, {
+    packages,
+    only: (file) => inPlaces(file) && (only?.(file) ?? true),
+  });
+  context.warn([...project.warnings, ...inventory.warnings]);
+  return {
+    inventory,
+    items: inventory.items.filter(matches),
+    ignored: context.flags.showIgnored ? inventory.ignored_items.filter(matches) : undefined,
+    matches: (item) => inPlaces(item.file) && matches(item),
+  };
+}
+
+export function chosenPackage(
+  project: Project,
+  { package: name }: Pick<Filters, 'package'>,
+): Package | undefined {
+  return name === undefined ? undefined : findPackage(project.packages, name);
+}
+
+/** A path as a user types it: from the current folder, or else from the root, as it is printed. */
+export function toRootPath({ root }: Project, given: string): string {
+  const found = [resolve(given), resolve(root, given)].filter((path) => existsSync(path));
+  const paths = found.map((path) =>
+    realpathSync.native(path) === root ? '.' : fromDisk(root, inRealFolder(path)),
+  );
+  const path = paths.find((candidate) => !isOutside(candidate));
+  if (path !== undefined) return path;
+  throw new TodoCheckError(
+    found.length === 0 ? 'no such file or folder' : `is outside the root, ${root}`,
+    { file: given },
+  );
+}
