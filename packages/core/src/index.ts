@@ -60,6 +60,7 @@ export {
   type SortKey,
 } from './inventory/order';
 export type { Progress } from './inventory/scan-files';
+export { compileSelection } from './inventory/selection';
 export { readContexts, readLines, type SourceContext, type SourceLine } from './inventory/source';
 export { memoize } from './memoize';
 export { nearest } from './nearest';

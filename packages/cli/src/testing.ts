@@ -1,0 +1,77 @@
+// `todo-check/testing`. All that is exported here is promised for good.
+import { checkProject, findPackage, openProject, TodoCheckError } from '@todo-check/core';
+import type { ProjectOptions } from '@todo-check/core';
+import { chooseFiles, type FileOptions } from './assertions/files';
+import { findHits, type HitOptions } from './assertions/hits';
+import { describeHits, describeVerdict } from './assertions/message';
+import {
+  BUDGET_OPTIONS,
+  chooseLayout,
+  NO_TODOS_OPTIONS,
+  refuseUnknown,
+} from './assertions/options';
+import type { CheckOptions } from './library';
+
+interface Leniency {
+  /** Report through `console.warn` instead of rejecting. Bad input still rejects. */
+  readonly warn?: boolean;
+  /** Check nothing. A string, such as an environment variable's value, skips unless it is empty. */
+  readonly skip?: boolean | string;
+}
+
+export interface NoTodosOptions extends ProjectOptions, FileOptions, HitOptions, Leniency {
+  /**
+   * `grouped` by file (the default), or a `file:line` on each `line`. Test::Fixme's `original` and
+   * `perl` stand for these. `TODO_CHECK_TEST_FORMAT` overrides it.
+   */
+  readonly format?: 'grouped' | 'line' | 'original' | 'perl';
+}
+
+export interface WithinBudgetOptions extends CheckOptions, Leniency {}
+
+/** Rejects with the offending lines if the chosen files hold an item, or text that `match` finds. */
+export async function assertNoTodos(options: NoTodosOptions = {}): Promise<void> {
+  await assert(options, NO_TODOS_OPTIONS, async () => {
+    const layout = chooseLayout(options.format);
+    const project = await openProject(options);
+    const hits = await findHits(project, await chooseFiles(project, options), options);
+    return hits.length === 0 ? undefined : describeHits(hits, layout, options);
+  });
+}
+
+/** Rejects with the violations if `todo-check check` would fail. */
+export async function assertWithinBudget(options: WithinBudgetOptions = {}): Promise<void> {
+  await assert(options, BUDGET_OPTIONS, async () => {
+    const { package: name, maxNew, blockTags, since } = options;
+    const project = await openProject(options, since !== undefined);
+    const { verdict } = await checkProject(project, {
+      since,
+      today: options.today,
+      package: name === undefined ? undefined : findPackage(project.packages, name),
+      overrides: {
+        max: options.max,
+        max_new: maxNew,
+        block_tags: blockTags,
+        expired: options.expired,
+      },
+    });
+    return verdict.passed ? undefined : describeVerdict(verdict);
+  });
+}
+
+async function assert(
+  options: Leniency,
+  known: readonly string[],
+  findFailure: () => Promise<string | undefined>,
+): Promise<void> {
+  refuseUnknown(options, known);
+  if (options.skip) return;
+  const failure = await findFailure().catch((error: unknown) => {
+    // A test runner shows only the message.
+    if (error instanceof TodoCheckError && error.hint) error.message += `\n${error.hint}`;
+    throw error;
+  });
+  if (failure === undefined) return;
+  if (!options.warn) throw new Error(failure);
+  console.warn(failure);
+}
