@@ -38,6 +38,7 @@ export { applyEdits, editText, writeFileAtomic, type FileEdit } from './document
 export { errorCode, fileError, TodoCheckError, type Warning } from './errors';
 export { BUILD_ID, VERSION } from './generated/version';
 export { findMergeBase, resolveCommit } from './git/merge-base';
+export { encodePath } from './git/path-bytes';
 export { findRepository, notInGit, prefixOf, type Repository } from './git/repository';
 export { git, gitBytes, tryGit } from './git/run';
 export { groupBy } from './group';

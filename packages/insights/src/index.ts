@@ -1,1 +1,2 @@
-export {};
+export { blameItems, type Blame, type BlameEntry } from './blame/blame';
+export { findDuplicates, type Duplicate } from './duplicates';
