@@ -1,2 +1,3 @@
 export { BIN, ROOT, createFolder, createRepo, exec, execAsync } from './sandbox';
 export type { Sandbox } from './sandbox';
+export { broken, MONOREPO, source } from './monorepo';
