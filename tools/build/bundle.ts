@@ -3,6 +3,7 @@ import { basename, join } from 'node:path';
 import { build, transform } from 'esbuild';
 import { entries } from './entries';
 import { DIST, ROOT } from './paths';
+import { terminalKit } from './terminal-kit';
 
 /**
  * Bundles every entry into `dist/` and returns the files that went in.
@@ -22,6 +23,7 @@ export async function bundle(): Promise<string[]> {
     target: 'node20',
     mainFields: ['module', 'main'],
     external: ['@nx/devkit', 'nx'],
+    plugins: [terminalKit],
     metafile: true,
     write: false,
     logLevel: 'warning',
