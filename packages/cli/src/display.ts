@@ -1,19 +1,36 @@
-import { readContexts, type Item, type Snapshot } from '@todo-check/core';
+import { openProject, readContexts, type Item, type Snapshot } from '@todo-check/core';
 import type { ItemDisplay } from '@todo-check/report';
 import type { Context } from './context';
 
 const FULL_CONTEXT = 3;
 
+type Source = readonly [Snapshot, readonly Item[]];
+
 /** Gathers what `--detail` and `-C` ask for, for items from one or more snapshots. */
 export async function prepareDisplay(
-  { flags: { detail } }: Context,
+  { flags: { detail }, projectOptions }: Context,
   lines: number | undefined,
-  ...sources: (readonly [Snapshot, readonly Item[]])[]
+  ...sources: Source[]
 ): Promise<ItemDisplay> {
   const radius = lines ?? (detail === 'full' ? FULL_CONTEXT : undefined);
   if (radius === undefined) return { detail };
-  const contexts = await Promise.all(
-    sources.map(([snapshot, items]) => readContexts(snapshot, items, radius)),
+  const contexts = await gather(sources, (snapshot, items) =>
+    readContexts(snapshot, items, radius),
   );
-  return { detail, contexts: new Map(contexts.flatMap((map) => [...map])) };
+  if (detail !== 'full') return { detail, contexts };
+
+  const { enclosingFunctions } = await import('@todo-check/insights');
+  const { config } = await openProject(projectOptions);
+  const functions = await gather(sources, (snapshot, items) =>
+    enclosingFunctions({ snapshot, config }, items),
+  );
+  return { detail, contexts, functions };
+}
+
+async function gather<T>(
+  sources: readonly Source[],
+  read: (...source: Source) => Promise<Map<Item, T>>,
+): Promise<Map<Item, T>> {
+  const maps = await Promise.all(sources.map((source) => read(...source)));
+  return new Map(maps.flatMap((map) => [...map]));
 }

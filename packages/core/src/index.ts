@@ -1,10 +1,12 @@
 export {
+  createScanner,
   decode,
   encode,
   findComments,
   listLanguages,
   type CommentSpan,
   type DecodedText,
+  type FoundItem,
   type LanguageInfo,
   type Priority,
   type ScanSettings,
@@ -15,6 +17,7 @@ export { findChanges, isEdited, type Changes } from './changes/changes';
 export { diffItems, type Diff } from './changes/diff';
 export { changesSince, type BranchChanges } from './changes/since';
 export { stagedChanges } from './changes/staged';
+export { surroundingsIn } from './changes/surroundings';
 export { checkProject, type CheckRequest } from './check';
 export {
   budgetFileOf,

@@ -1,2 +1,8 @@
 export { blameItems, type Blame, type BlameEntry } from './blame/blame';
 export { findDuplicates, type Duplicate } from './duplicates';
+export {
+  enclosingFunction,
+  enclosingFunctions,
+  type EnclosingFunction,
+} from './functions/enclosing';
+export { languageName } from './functions/language';

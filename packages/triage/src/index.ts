@@ -1,1 +1,1 @@
-export {};
+export { createEditor, type Editor } from './edit/editor';

@@ -1,5 +1,6 @@
 // How an item looks, in every view that shows one.
 import type { Item, SourceContext } from '@todo-check/core';
+import type { EnclosingFunction } from '@todo-check/insights';
 import type { Column, Excerpt, Finding, Row, Span, Table, Tone } from '../view';
 import { location, toned } from './parts';
 
@@ -8,7 +9,8 @@ export type Detail = 'minimal' | 'normal' | 'full';
 export interface ItemDisplay {
   readonly detail: Detail;
   readonly contexts?: ReadonlyMap<Item, SourceContext> | undefined;
-  /** More JSON keys for an item, such as the function that it is in. */
+  readonly functions?: ReadonlyMap<Item, EnclosingFunction | null> | undefined;
+  /** More JSON keys for an item, such as its review. */
   readonly extras?: ReadonlyMap<Item, object> | undefined;
 }
 
@@ -50,7 +52,7 @@ export function publicItem(item: Item): ItemJson {
 
 export function itemJson(
   item: Item,
-  { detail, contexts, extras }: ItemDisplay = PLAIN_DISPLAY,
+  { detail, contexts, functions, extras }: ItemDisplay = PLAIN_DISPLAY,
 ): object {
   const { file, line, tag, message } = item;
   const context = contexts?.get(item);
@@ -58,6 +60,7 @@ export function itemJson(
     ...(detail === 'minimal' ? { file, line, tag, message } : publicItem(item)),
     ...(context && { context: { before: context.before, after: context.after } }),
     ...(detail === 'full' && { match_key: item.id }),
+    ...(functions && { function: functions.get(item)?.name ?? null }),
     ...extras?.get(item),
   };
 }
@@ -87,14 +90,17 @@ const TAG_TONES: Readonly<Record<string, Tone>> = { BUG: 'bad', FIXME: 'bad', NO
 const MARKS = { normal: '', high: ' !', urgent: ' !!' };
 const MAX_MESSAGE = 400;
 
-export function itemRow(item: Item, { detail, contexts }: ItemDisplay = PLAIN_DISPLAY): Row {
+export function itemRow(item: Item, display: ItemDisplay = PLAIN_DISPLAY): Row {
+  const { detail, contexts, functions } = display;
   const { tag, message, body, author, issue_ref: issue, priority, deadline } = item;
   const minimal = detail === 'minimal';
   const text = message || (body?.split('\n', 1)[0] ?? '');
+  const enclosing = functions?.get(item);
   const notes = [
     author,
     issue && !text.includes(issue) ? issue : null,
     deadline && `due ${deadline}`,
+    enclosing && `in ${enclosing.name}`,
   ].filter(Boolean);
   const spans: Span[] = [
     { text: text.length > MAX_MESSAGE ? `${text.slice(0, MAX_MESSAGE)}…` : text },

@@ -1,0 +1,133 @@
+import type { FunctionSpan } from './dialect';
+
+/** What comes before a body. */
+export interface Head {
+  /** The statement so far, on one line, with brackets emptied and type arguments left out. */
+  readonly text: string;
+  /** The bracket that the statement is in, if any. */
+  readonly bracket: string;
+  /** The statement that this bracket is a part of. */
+  readonly outer: string;
+  readonly inFunction: boolean;
+}
+
+export interface BraceRules {
+  /** The name of the function whose body follows, if one does. */
+  readonly nameOf: (head: Head) => string | undefined;
+  /** The token that may start a body with no braces. It then ends the head. */
+  readonly arrow?: '=' | '=>';
+  readonly commaEndsStatement?: boolean;
+}
+
+type Opened = Omit<FunctionSpan, 'end'>;
+
+/** A bracket that is open, and the statement being read in it. */
+interface Frame {
+  readonly bracket: string;
+  readonly outer: string;
+  readonly inFunction: boolean;
+  /** The function whose body it is. */
+  readonly body: Opened | undefined;
+  head: string;
+  start: number;
+  indent: number;
+  /** A function with no braces, which ends with the statement. */
+  expression: Opened | undefined;
+}
+
+const TOKEN = /[()[\]{};,]|=>|(?<![=!<>])=(?!=)|\n\s*/g;
+const OPENERS: Readonly<Record<string, string>> = { ')': '(', ']': '[', '}': '{' };
+const LONGEST_HEAD = 400;
+const TYPE_ARGUMENTS = /<(?:[^<>]|(?<=[=-])>)*(?<![=-])>/g;
+const LABEL = /^(?:case .*|\w+(?: \w+)? ?):$/;
+const GOES_ON = /^(?:[{:.=|&?]|->|(?:where|throws|const(?=\s*[{\n])|noexcept|requires)\b)/;
+/** After these, braces hold a type or an initialiser, and the declaration goes on. */
+const UNFINISHED = /(?:[:|&<,]|\b(?:interface|struct|extends|is|keyof)|\) ?:.*[\w>])$/;
+
+/** Finds functions by the statement before each `{`. */
+export function findBraced(code: string, rules: BraceRules): FunctionSpan[] {
+  const found: FunctionSpan[] = [];
+  const stack: Frame[] = [];
+  let frame = createFrame('', '', false, undefined);
+  let indent = 0;
+
+  const append = (text: string, at: number): void => {
+    if (frame.head === '') {
+      const first = text.search(/\S/);
+      if (first < 0) return;
+      Object.assign(frame, { start: at + first, indent });
+    }
+    frame.head = (frame.head + text).replace(/\s+/g, ' ').trimStart().slice(-LONGEST_HEAD);
+  };
+  const endStatement = (end: number): void => {
+    if (frame.expression) found.push({ ...frame.expression, end });
+    Object.assign(frame, { head: '', expression: undefined });
+  };
+  const declared = (): Opened | undefined => {
+    const name = rules.nameOf({ ...frame, text: simplify(frame.head) });
+    return name === undefined ? undefined : { name, start: frame.start };
+  };
+  const open = (bracket: string, at: number): void => {
+    let body: Opened | undefined;
+    if (bracket === '{' && /=>? ?$/.test(frame.head) && frame.expression) {
+      body = frame.expression;
+      frame.expression = undefined;
+    } else if (bracket === '{') body = declared();
+    const outer = frame.head.trimEnd();
+    append(bracket, at);
+    stack.push(frame);
+    frame = createFrame(bracket, outer, frame.inFunction || body !== undefined, body);
+  };
+  const close = (closer: string, at: number): void => {
+    endStatement(at);
+    const { body, outer } = frame;
+    if (body) found.push({ ...body, end: at });
+    frame = stack.pop() ?? frame;
+    const isOver = closer === '}' && !frame.expression && (body ?? !UNFINISHED.test(outer));
+    frame.head = isOver ? '' : frame.head + closer;
+  };
+
+  let at = 0;
+  for (const { 0: token, index } of code.matchAll(TOKEN)) {
+    append(code.slice(at, index), at);
+    at = index + token.length;
+    if (token.startsWith('\n')) {
+      indent = token.length - token.lastIndexOf('\n') - 1;
+      const head = frame.head.trimEnd();
+      const goesOn = indent > frame.indent || /[,:=]$|=>$/.test(head);
+      if (!LABEL.test(head) && (goesOn || GOES_ON.test(code.slice(at, at + 20)))) append(' ', at);
+      else endStatement(index);
+    } else if ('([{'.includes(token)) open(token, index);
+    else if (token in OPENERS) {
+      // Only braces are sure to pair: text in JSX and patterns in a shell's `case` hold lone `)`.
+      while (token === '}' && /[([]/.test(frame.bracket)) close('', index);
+      if (frame.bracket === OPENERS[token]) close(token, index);
+    } else if (token === ';' || (token === ',' && endsAtComma(frame, rules))) endStatement(index);
+    else {
+      append(token, index);
+      if (token === rules.arrow) frame.expression ??= declared();
+    }
+  }
+  while (stack.length > 0) close('', code.length);
+  endStatement(code.length);
+  return found;
+}
+
+function createFrame(
+  bracket: string,
+  outer: string,
+  inFunction: boolean,
+  body: Opened | undefined,
+): Frame {
+  return { bracket, outer, inFunction, body, head: '', start: 0, indent: 0, expression: undefined };
+}
+
+function endsAtComma({ head }: Frame, rules: BraceRules): boolean {
+  return rules.commaEndsStatement === true && !/<(?![ =])|\w< /.test(simplify(head));
+}
+
+export function simplify(head: string): string {
+  const shorter = head.replace(TYPE_ARGUMENTS, '');
+  if (shorter !== head) return simplify(shorter);
+  return head.replace(/ +(?=[(: ]|$)/g, '');
+}

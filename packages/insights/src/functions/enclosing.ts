@@ -1,0 +1,65 @@
+import { decode, findComments, groupBy, type ScanSettings, type Snapshot } from '@todo-check/core';
+import { dialectOf } from './dialects';
+import { languageName } from './language';
+import { blankOut } from './literals';
+
+export interface EnclosingFunction {
+  readonly name: string;
+  readonly start_line: number;
+  readonly end_line: number;
+}
+
+interface Place {
+  readonly file: string;
+  readonly line: number;
+  /** By default, where the line's text starts. */
+  readonly column?: number;
+}
+
+/** The innermost named function around a place in a file's text, if its language is known. */
+export function enclosingFunction(
+  text: string,
+  place: Place,
+  settings: ScanSettings,
+): EnclosingFunction | null {
+  return createLookup(text, place.file, settings)(place);
+}
+
+/** The same for many places, reading each file once. */
+export async function enclosingFunctions<T extends Place>(
+  { snapshot, config }: { snapshot: Snapshot; config: { scan: ScanSettings } },
+  places: readonly T[],
+): Promise<Map<T, EnclosingFunction | null>> {
+  const found = new Map<T, EnclosingFunction | null>();
+  for (const [file, here] of groupBy(places, (place) => place.file)) {
+    const { text } = decode((await snapshot.read(file)) ?? new Uint8Array());
+    const lookUp = createLookup(text, file, config.scan);
+    for (const place of here) found.set(place, lookUp(place));
+  }
+  return found;
+}
+
+function createLookup(
+  original: string,
+  file: string,
+  settings: ScanSettings,
+): (place: Place) => EnclosingFunction | null {
+  const text = original.replace(/\r\n?/g, '\n');
+  const dialect = dialectOf(languageName(text, file, settings));
+  if (dialect === undefined) return () => null;
+  const comments = findComments(text, file, { ...settings, docstrings: false });
+  const spans = dialect
+    .find(blankOut(text, comments, dialect.literals), text)
+    .sort((a, b) => b.start - a.start);
+  const lineStarts = [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
+  const lineOf = (offset: number): number => lineStarts.findLastIndex((at) => at <= offset) + 1;
+
+  return ({ line, column }) => {
+    const start = lineStarts[line - 1] ?? text.length;
+    const offset = start + (column ? column - 1 : text.slice(start).search(/[^ \t]|$/));
+    const span = spans.find(({ start, end }) => start <= offset && offset <= end);
+    return span
+      ? { name: span.name, start_line: lineOf(span.start), end_line: lineOf(span.end) }
+      : null;
+  };
+}
