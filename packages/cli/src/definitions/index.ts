@@ -3,13 +3,14 @@ import { ANALYSIS } from './analysis';
 import { GATE } from './gate';
 import { INSPECTION } from './inspection';
 import { LIST } from './list';
+import { VALIDATE } from './review';
 import { SETUP } from './setup';
 import { TRIAGE } from './triage';
 
 export const SECTIONS: readonly Section[] = [
   { title: 'Enforce budgets', commands: GATE },
   { title: 'Explore items', commands: [LIST, ...ANALYSIS] },
-  { title: 'Pay the debt down', commands: TRIAGE },
+  { title: 'Pay the debt down', commands: [...TRIAGE, VALIDATE] },
   { title: 'Set up', commands: [...SETUP, ...INSPECTION] },
 ];
 

@@ -1,1 +1,1 @@
-export {};
+export { describeReview, reviewView } from './review';
