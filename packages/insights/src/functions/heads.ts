@@ -55,8 +55,9 @@ const otherName = byPatterns(
 /** C and its kin, where a function has no keyword: `int add(…) {`. */
 export const typedHead: NameOf = (head) => {
   const text = head.text.replace(ATTRIBUTE, '').trimStart();
-  const { 1: name = '', index } = SIGNATURE.exec(text) ?? { index: -1 };
-  if (index < 0 || /^[-+]/.test(text)) return otherName(head);
+  const signature = SIGNATURE.exec(text);
+  if (signature === null || /^[-+]/.test(text)) return otherName(head);
+  const { 1: name = '', index } = signature;
   const type = text.slice(0, index);
   // With no type, it is a constructor; but inside a function, a macro that loops.
   const isDeclaration = !NOT_A_TYPE.test(type) && (type !== '' || !head.inFunction);
