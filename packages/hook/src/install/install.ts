@@ -1,11 +1,11 @@
 import { access, constants } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
-import { valueAt, type Snapshot } from '@todo-check/core';
+import type { Snapshot } from '@todo-check/core';
 import { GATE, huskyCommands, plainCommand, type HuskyCall } from './commands';
 import { addHusky, canStartFromScript, findHusky, findHuskyBin, otherHooks } from './husky';
 import type { Husky } from './husky';
 import { addTask } from './lint-staged';
-import { dependencyOn, MANIFEST } from './manifest';
+import { hasTodoCheck, MANIFEST, NOT_A_DEPENDENCY } from './manifest';
 import { noteToAdd, otherManagerNote, portableCommand } from './other-managers';
 import type { Activation, HookPlan } from './plan';
 import { isShellScript, otherCommands, readBlock, withBlock } from './script';
@@ -19,7 +19,7 @@ export interface HookInstallOptions {
   readonly bin?: string;
 }
 
-export async function planHookInstall({
+export async function planInstall({
   root,
   files,
   lintStaged,
@@ -34,13 +34,13 @@ export async function planHookInstall({
   // Turning husky on would silence these.
   const gitHooks = husky.isInCharge ? [] : await liveGitHooks(site);
   const canAdopt = husky.isOurs && gitHooks.length === 0 && canStartFromScript(husky);
+  let addsDependencies = false;
   let activation: Activation | undefined;
   if (husky.isAdopted || canAdopt) {
-    await addToHusky(site, husky, lintStaged, notes);
+    addsDependencies = await addToHusky(site, husky, lintStaged, notes);
     const huskyBin = gitHooks.length === 0 ? findHuskyBin(site) : undefined;
-    if (isRunning(site)) {
-      return { edits: site.draft.edits(), notes };
-    }
+    if (isRunning(site))
+      return { edits: site.draft.edits(), hook: husky.hook, addsDependencies, notes };
     if (huskyBin !== undefined) {
       activation = { husky: 'on', top: site.top, folder: husky.folder, bin: huskyBin };
     } else {
@@ -55,8 +55,8 @@ export async function planHookInstall({
     if (lintStaged) notes.push('Without husky, the hook calls todo-check directly.');
     notes.push('A plain git hook is not shared: run `todo-check hook install` in each clone.');
   }
-  if (!activation) await addPlainHook(site, bin, notes);
-  return { edits: site.draft.edits(), activation, notes };
+  const hook = activation ? husky.hook : await addPlainHook(site, bin, notes);
+  return { edits: site.draft.edits(), hook, addsDependencies, activation, notes };
 }
 
 /** `core.hooksPath` outlives husky's own files, which `git clean` removes. */
@@ -71,12 +71,13 @@ async function liveGitHooks(site: Site): Promise<string[]> {
   return [...(isUsed ? ['pre-commit'] : []), ...(await otherHooks(site, site.gitHooks))];
 }
 
+/** Tells whether it added dependencies. */
 async function addToHusky(
   site: Site,
   husky: Husky,
   wantsLintStaged: boolean,
   notes: string[],
-): Promise<void> {
+): Promise<boolean> {
   const { draft, prefix } = site;
   const script = await draft.text(husky.hook);
   const manifest = await draft.data(MANIFEST);
@@ -98,34 +99,28 @@ async function addToHusky(
   const text = withBlock(script, prefix, { commands, added }, husky.isLegacy);
   await draft.write(husky.hook, text, script === undefined);
 
-  if (added.some((key) => key.startsWith('devDependencies.'))) {
-    notes.push('package.json has new dependencies: install them to update the lock file.');
-  }
-  const isAvailable =
-    dependencyOn(manifest, 'todo-check') !== undefined ||
-    valueAt(manifest, ['name']) === 'todo-check' ||
-    isOnDisk(site, 'node_modules/.bin/todo-check');
-  if (!isAvailable) {
-    notes.push('Add todo-check to devDependencies, or the hook will need it on the PATH.');
-  }
+  if (!hasTodoCheck(site.root, manifest)) notes.push(NOT_A_DEPENDENCY);
+  return added.some((key) => key.startsWith('devDependencies.'));
 }
 
-async function addPlainHook(site: Site, bin: string, notes: string[]): Promise<void> {
+/** Gives the hook's path, unless it has to be left alone. */
+async function addPlainHook(site: Site, bin: string, notes: string[]): Promise<string | undefined> {
   const { draft, prefix, hooksPath } = site;
   const folder = hooksPath === undefined ? site.gitHooks : fromTop(site, hooksPath);
   const hook = `${folder}/pre-commit`;
   const script = await draft.text(hook);
-  if (callsGate(script, prefix)) return;
+  if (callsGate(script, prefix)) return hook;
   const obstacle = script === undefined ? undefined : await obstacleIn(site, hook, script);
   if (obstacle !== undefined) {
     const usesNpm = (await draft.text(MANIFEST)) !== undefined;
     notes.splice(0, Infinity, noteToAdd(obstacle, hook, portableCommand(site, usesNpm)));
-    return;
+    return undefined;
   }
   const block = { commands: [plainCommand(prefix, bin)], added: [] };
   await draft.write(hook, withBlock(script, prefix, block, true), true);
   // husky's generated folder is in the working tree, and ignores itself.
   if (hooksPath !== undefined) await draft.write(`${folder}/.gitignore`, '*');
+  return hook;
 }
 
 async function obstacleIn(

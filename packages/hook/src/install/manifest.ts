@@ -1,4 +1,6 @@
 // Changes to package.json that can be undone. Each returns the keys that it added, dotted.
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { isRecord, valueAt } from '@todo-check/core';
 import type { Draft } from './draft';
 
@@ -8,6 +10,18 @@ export function dependencyOn(manifest: unknown, name: string): string | undefine
   return ['devDependencies', 'dependencies', 'optionalDependencies']
     .map((table) => valueAt(manifest, [table, name]))
     .find((range) => typeof range === 'string');
+}
+
+export const NOT_A_DEPENDENCY =
+  'todo-check is not a dependency here. Add it to devDependencies, or have it on the PATH.';
+
+/** Whether the root's scripts can call todo-check, now or once its dependencies are installed. */
+export function hasTodoCheck(root: string, manifest: unknown): boolean {
+  return (
+    dependencyOn(manifest, 'todo-check') !== undefined ||
+    valueAt(manifest, ['name']) === 'todo-check' ||
+    ['todo-check', '.bin/todo-check'].some((path) => existsSync(join(root, 'node_modules', path)))
+  );
 }
 
 export async function addEntry(

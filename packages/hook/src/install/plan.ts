@@ -7,6 +7,10 @@ import { applyEdits, git, TodoCheckError, type FileEdit } from '@todo-check/core
 /** Paths are relative to the root. The hook may lie above it, or in the git directory. */
 export interface HookPlan {
   readonly edits: readonly FileEdit[];
+  /** The script that will run the gate. Absent if the user has to add it, or on uninstall. */
+  readonly hook?: string | undefined;
+  /** Whether package.json gains dependencies, which the user has to install. */
+  readonly addsDependencies?: boolean;
   /** What remains to do once the edits are written. */
   readonly activation?: Activation;
   /** For the user to read. */
@@ -18,13 +22,13 @@ export type Activation =
   | { readonly husky: 'on'; readonly top: string; readonly folder: string; readonly bin: string }
   | { readonly husky: 'off'; readonly top: string; readonly folder: string };
 
-export async function applyHookPlan(root: string, plan: HookPlan): Promise<void> {
+export async function applyPlan(root: string, plan: HookPlan): Promise<void> {
   await applyEdits(await realpath(root), plan.edits);
   await activateHook(root, plan);
 }
 
 /** Points git at husky's hooks, or away from them, as the plan says. */
-export async function activateHook(root: string, { activation }: HookPlan): Promise<void> {
+async function activateHook(root: string, { activation }: HookPlan): Promise<void> {
   if (!activation) return;
   const real = await realpath(root);
   const top = resolve(real, activation.top);

@@ -1,4 +1,4 @@
-import type { Snapshot } from '@todo-check/core';
+import { memorySnapshot } from '@todo-check/core';
 import { GATE } from './commands';
 import { findHusky, hasHooks, HUSKY_FOLDER, removeHusky } from './husky';
 import { removeTask } from './lint-staged';
@@ -7,14 +7,13 @@ import type { Activation, HookPlan } from './plan';
 import { otherCommands, readBlock, withoutBlock } from './script';
 import { fromTop, openSite } from './site';
 
-export interface HookUninstallOptions {
-  readonly root: string;
-  readonly files: Snapshot;
-}
-
 /** Takes away what install added, and nothing else. */
-export async function planHookUninstall({ root, files }: HookUninstallOptions): Promise<HookPlan> {
-  const site = await openSite(root, files);
+export async function planUninstall(root: string): Promise<HookPlan> {
+  // All that it reads is found on disk, so a broken config cannot stand in its way.
+  const site = await openSite(
+    root,
+    memorySnapshot([], () => undefined),
+  );
   const { draft, prefix } = site;
   const husky = await findHusky(site);
   const { added } = readBlock(await draft.text(husky.hook), prefix);

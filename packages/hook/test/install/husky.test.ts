@@ -39,8 +39,10 @@ describeOnUnix('installing with husky', () => {
 
   test('gates before husky is installed, and only once afterwards', async () => {
     const project = createProject({ 'package.json': {} }, { installed: [] });
-    const { notes } = await project.install();
-    expect(notes.join('\n')).toMatch(/new dependencies[^]*plain git hook/);
+    expect(await project.install()).toMatchObject({
+      hook: '.git/hooks/pre-commit',
+      addsDependencies: true,
+    });
     project.expectGated();
     ['husky', 'todo-check'].forEach(project.link);
     project.run('prepare');

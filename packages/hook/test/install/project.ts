@@ -1,5 +1,6 @@
-import { chmodSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { chmodSync, mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { openProject } from '@todo-check/core';
 import { createFolder, createRepo, ROOT } from '@todo-check/test-support';
 import { applyHookPlan, planHookInstall, planHookUninstall } from '../../src/install';
 
@@ -7,24 +8,29 @@ import { applyHookPlan, planHookInstall, planHookUninstall } from '../../src/ins
 export const describeOnUnix = process.platform === 'win32' ? describe.skip : describe;
 
 /** Stands in for the bin, to show how it was called. It blocks a commit that touches `bad`. */
-const GATE = `#!/usr/bin/env node
-const { execFileSync } = require('node:child_process');
-const staged = execFileSync('git', ['diff', '--cached', '--name-only']).toString();
-const args = process.argv.slice(2).filter((arg) => !arg.startsWith('/'));
-require('node:fs').appendFileSync(process.env.CALLS, args.join(' ') + '\\n');
-process.exit(/bad$/m.test(staged) ? 1 : 0);
+const GATE = `#!/bin/sh
+words=
+for word; do case $word in /*) ;; *) words="$words $word" ;; esac; done
+echo "\${words# }" >> "$CALLS"
+! git diff --cached --name-only | grep -q 'bad$'
+`;
+
+/** A plain hook falls back on running a script with Node. */
+const NODE_GATE = `const { spawnSync } = require('node:child_process');
+process.exit(spawnSync(__dirname + '/gate', process.argv.slice(2)).status);
 `;
 
 /** A repository whose root, at `prefix`, has the `installed` packages in its node_modules. */
 export function createProject(files, { installed = ['husky', 'todo-check'], prefix = '.' } = {}) {
   const repo = createRepo({ '.gitignore': 'node_modules\n', ...files });
   const root = repo.at(prefix);
-  const outside = createFolder({ 'gate.cjs': GATE });
+  const outside = createFolder({ gate: GATE, 'gate.cjs': NODE_GATE });
   const bin = outside.path('gate.cjs');
-  chmodSync(bin, 0o755);
+  chmodSync(outside.path('gate'), 0o755);
   const link = (name) => {
     mkdirSync(root.path('node_modules/.bin'), { recursive: true });
-    const target = name === 'todo-check' ? bin : join(ROOT, 'node_modules/.bin', name);
+    const target =
+      name === 'todo-check' ? outside.path('gate') : join(ROOT, 'node_modules/.bin', name);
     symlinkSync(target, root.path(`node_modules/.bin/${name}`));
     if (name === 'husky')
       symlinkSync(join(ROOT, 'node_modules/husky'), root.path('node_modules/husky'));
@@ -36,16 +42,12 @@ export function createProject(files, { installed = ['husky', 'todo-check'], pref
     .filter((at) => !at.includes('node_modules'))
     .join(':');
   const env = { PATH, CALLS: outside.path('calls') };
-  const listed = () => root.git('ls-files').split('\n');
-  const snapshot = {
-    find: async (name) => listed().filter((path) => `/${path}`.endsWith(`/${name}`)),
-    read: async (path) =>
-      listed().includes(path) && root.exists(path) ? readFileSync(root.path(path)) : undefined,
-  };
   const apply = async (plan) => (await applyHookPlan(root.dir, plan), plan);
-  const install = async (lintStaged = false) =>
-    apply(await planHookInstall({ root: root.dir, files: snapshot, lintStaged, bin }));
-  const uninstall = async () => apply(await planHookUninstall({ root: root.dir, files: snapshot }));
+  const install = async (lintStaged = false) => {
+    const { snapshot } = await openProject({ root: root.dir });
+    return apply(await planHookInstall({ root: root.dir, files: snapshot, lintStaged, bin }));
+  };
+  const uninstall = async () => apply(await planHookUninstall(root.dir));
 
   /** Tries a real commit of only these changes. */
   function commit(changes, at = root) {
