@@ -1,1 +1,8 @@
-export {};
+export { applyHookPlan } from '@todo-check/hook';
+export type { BudgetChoices, PlannedBudget } from './budgets';
+export { suggestExclusions, type Exclusion } from './exclusions';
+export { withEdits } from './overlay';
+export type { Plan } from './plan';
+export { planBudgets } from './plan-budgets';
+export { planInit, type InitChoices, type InitPlan } from './plan-init';
+export { checkTurboTask } from './turbo/share';

@@ -1,0 +1,116 @@
+import {
+  budgetFileOf,
+  chargedItems,
+  joinPath,
+  originOf,
+  schemaLink,
+  valueAt,
+  type Account,
+  type KeyPath,
+  type Package,
+  type Project,
+  type Syntax,
+} from '@todo-check/core';
+import type { Workbench } from './workbench';
+
+export interface BudgetChoices {
+  /** Default: today's count, plus `headroom`. */
+  readonly max?: number | undefined;
+  /** How many items a package may still add. */
+  readonly headroom?: number | undefined;
+  readonly blockTags?: readonly string[] | undefined;
+  /** Whether to replace a budget that is there. */
+  readonly force?: boolean | undefined;
+}
+
+export interface PlannedBudget {
+  readonly package: string;
+  readonly path: string;
+  readonly count: number;
+  readonly max: number;
+  /** Where `max` is written. */
+  readonly file: string;
+  /** Whether it was there already, and stays. */
+  readonly kept: boolean;
+}
+
+const HEADER = `# The most items that this package may hold. \`todo-check tighten\` lowers it to the count.\n`;
+
+/** A package among excluded files, such as a fixture, is not for set-up to write in. */
+export function isLeftOut({ isExcluded }: Project, { path }: Package): boolean {
+  return path !== '.' && isExcluded(joinPath(path, 'any file'));
+}
+
+/** Gives a package a `max` of its own. A default from the root config is not one. */
+export async function setMax(
+  bench: Workbench,
+  project: Project,
+  account: Account,
+  { max: given, headroom = 0, force }: BudgetChoices,
+): Promise<PlannedBudget> {
+  const { budget } = account;
+  const { name, path } = budget.package;
+  const count = chargedItems(project, [account]).length;
+  const origin = originOf(budget, 'max');
+  const own = origin?.level === 'defaults' ? undefined : origin;
+  const max = own && !force ? budget.max! : (given ?? count + headroom);
+  const kept = own !== undefined && max === budget.max;
+  const file = own?.file ?? budgetFileOf(budget.package);
+  if (!kept) await setLimit(bench, project, file, own?.key ?? ['max'], max);
+  return { package: name, path, count, max, file, kept };
+}
+
+/** Adds main tags to those that a package blocks. */
+export async function blockTags(
+  bench: Workbench,
+  project: Project,
+  { budget }: Account,
+  tags: readonly string[],
+): Promise<void> {
+  const file = budgetFileOf(budget.package);
+  for (const tag of new Set(tags)) {
+    if (budget.block_tags.includes(tag)) continue;
+    const listed = valueAt(await bench.draft.data(file, 'yaml'), ['block_tags']);
+    const end = Array.isArray(listed) ? listed.length : 0;
+    await setLimit(bench, project, file, ['block_tags', end], tag);
+  }
+}
+
+/** Holds a package to as many items of a tag as it has today. */
+export async function capTag(
+  bench: Workbench,
+  project: Project,
+  account: Account,
+  tag: string,
+): Promise<void> {
+  const { budget } = account;
+  const file = budgetFileOf(budget.package);
+  const count = chargedItems(project, [account], tag).length;
+  const origin = originOf(budget, 'max_per_tag', tag);
+  if (budget.max_per_tag[tag] === count) return;
+  // A budget file's `max_per_tag` replaces an inherited one whole, so it has to repeat it.
+  if (valueAt(await bench.draft.data(file, 'yaml'), ['max_per_tag']) === undefined) {
+    await setLimit(bench, project, file, ['max_per_tag'], { ...budget.max_per_tag, [tag]: count });
+  } else {
+    const key = origin?.file === file ? origin.key : ['max_per_tag', tag];
+    await setLimit(bench, project, file, key, count);
+  }
+}
+
+/** `file` is the root config or a budget file, which is made if need be. */
+export async function setLimit(
+  { draft }: Workbench,
+  { root }: Project,
+  file: string,
+  key: KeyPath,
+  value: unknown,
+): Promise<void> {
+  if ((await draft.text(file)) === undefined) {
+    await draft.write(file, `${schemaLink(root, file, 'budget')}\n${HEADER}`);
+  }
+  await draft.set(file, key, value, syntaxOf(file));
+}
+
+export function syntaxOf(file: string): Syntax {
+  return file.endsWith('.toml') ? 'toml' : 'yaml';
+}

@@ -1,0 +1,31 @@
+import { plural, takeInventory, type Package, type Project } from '@todo-check/core';
+import { blockTags, setMax, type BudgetChoices, type PlannedBudget } from './budgets';
+import { accountsOf } from './old-debt';
+import { noteIgnored, readChoices, remainingViolations, type Plan } from './plan';
+import { openWorkbench } from './workbench';
+
+/** Writes these packages' budgets just as asked, even where today's items break them. */
+export async function planBudgets(
+  project: Project,
+  packages: readonly Package[],
+  choices: BudgetChoices,
+): Promise<Plan> {
+  const tags = readChoices(project, choices);
+  const bench = openWorkbench(project);
+  const inventory = await takeInventory(project, { packages });
+  const budgets: PlannedBudget[] = [];
+  for (const account of await accountsOf(project, inventory)) {
+    if (!packages.includes(account.budget.package)) continue;
+    budgets.push(await setMax(bench, project, account, choices));
+    await blockTags(bench, project, account, tags);
+  }
+  const { max, headroom = 0 } = choices;
+  const refused = budgets.filter((budget) => budget.max !== (max ?? budget.count + headroom));
+  if (refused.length > 0) {
+    bench.notes.push(`Kept ${plural(refused.length, 'existing budget')}. Use --force to replace.`);
+  }
+  const edits = bench.draft.edits();
+  await noteIgnored(bench, project, edits);
+  const violations = await remainingViolations(await bench.preview(), inventory, undefined);
+  return { edits, budgets, violations, notes: bench.notes };
+}

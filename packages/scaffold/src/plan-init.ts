@@ -1,0 +1,119 @@
+import { chargedItems, takeInventory, type Progress, type Project } from '@todo-check/core';
+import { hasTodoCheck, MANIFEST, NOT_A_DEPENDENCY, planHookInstall } from '@todo-check/hook';
+import type { HookPlan } from '@todo-check/hook';
+import { setMax, type BudgetChoices, type PlannedBudget } from './budgets';
+import { suggestExclusions, type Exclusion } from './exclusions';
+import { addNxPlugin, NX_FILE } from './nx';
+import { accountsOf, admitOldDebt, freezeTags } from './old-debt';
+import { findPackageManager, type PackageManager } from './package-manager';
+import { noteIgnored, readChoices, remainingViolations, type Plan } from './plan';
+import { addRootConfig, type RootChoices } from './root-config';
+import { addTurboTasks } from './turbo/tasks';
+import { findTurbo, TASK } from './turbo/workspace';
+import { openWorkbench, type Workbench } from './workbench';
+
+export interface InitChoices extends RootChoices, Omit<BudgetChoices, 'max'> {
+  /** Whether to make room for today's items in every limit that they break. `force` implies it. */
+  readonly admit?: boolean | undefined;
+  /** Default: true. */
+  readonly hook?: boolean | undefined;
+  readonly lintStaged?: boolean | undefined;
+  /** Set by the generator, whose running shows that Nx can load the plugin. */
+  readonly inNx?: boolean | undefined;
+  readonly targetName?: string | undefined;
+  readonly today?: string | undefined;
+  readonly onProgress?: Progress | undefined;
+}
+
+export interface InitPlan extends Plan {
+  /** The suggestions that were taken without asking. */
+  readonly exclusions: readonly Exclusion[];
+  /** The command that installs the dependencies that were added, if any were. */
+  readonly install: string | undefined;
+  /** The ways to run the check, as the user would type them. */
+  readonly commands: readonly string[];
+}
+
+/** The plan behind both `todo-check init` and the `init` generator. */
+export async function planInit(start: Project, choices: InitChoices = {}): Promise<InitPlan> {
+  const { onProgress, force, headroom } = choices;
+  const bench = openWorkbench(start);
+  let exclusions: Exclusion[] = [];
+  if (start.config.document === undefined) {
+    if (choices.exclude === undefined) {
+      exclusions = await suggestExclusions(start, await takeInventory(start, { onProgress }));
+    }
+    const exclude = choices.exclude ?? exclusions.map(({ glob }) => glob);
+    await addRootConfig(bench, start, { tags: choices.tags, exclude });
+  }
+
+  let project = await bench.preview();
+  const tags = readChoices(project, choices);
+  const inventory = await takeInventory(project, { onProgress });
+  const admit = force || choices.admit;
+  const budgets: PlannedBudget[] = [];
+  for (const account of await accountsOf(project, inventory)) {
+    const isOver = admit && chargedItems(project, [account]).length > (account.budget.max ?? 0);
+    budgets.push(await setMax(bench, project, account, { headroom, force: force || isOver }));
+  }
+  if (admit) await admitOldDebt(bench, project, inventory);
+  project = await bench.preview();
+  await freezeTags(bench, project, await accountsOf(project, inventory), tags);
+
+  const manager = await findPackageManager(bench.draft);
+  const commands = await addTaskRunners(bench, project, manager, choices);
+  project = await bench.preview();
+  await noteIgnored(bench, project, bench.draft.edits());
+  const hook = await planHook(project, choices);
+  const edits = new Map([...bench.draft.edits(), ...hook.edits].map((edit) => [edit.path, edit]));
+  return {
+    ...hook,
+    edits: [...edits.values()],
+    notes: [...new Set([...bench.notes, ...hook.notes])],
+    budgets,
+    violations: await remainingViolations(project, inventory, choices.today),
+    exclusions,
+    install: hook.addsDependencies ? `${manager?.name ?? 'npm'} install` : undefined,
+    commands,
+  };
+}
+
+async function addTaskRunners(
+  bench: Workbench,
+  project: Project,
+  manager: PackageManager | undefined,
+  { inNx, targetName }: InitChoices,
+): Promise<string[]> {
+  const { draft, notes } = bench;
+  const isInstalled = inNx || hasTodoCheck(project.root, await draft.data(MANIFEST));
+  const exec = manager ? `${manager.exec} ` : '';
+  const commands = [`${isInstalled ? exec : ''}todo-check check`];
+  if (inNx || (await draft.text(NX_FILE)) !== undefined) {
+    if (isInstalled) {
+      commands.push(`${exec}nx run-many -t ${await addNxPlugin(bench, targetName)}`);
+    } else {
+      notes.push('Nx fails on a plugin that is not installed, so run `nx add todo-check` for it.');
+    }
+  }
+  const turbo = await findTurbo(project, draft);
+  if (turbo) {
+    await addTurboTasks(bench, project, turbo, manager);
+    commands.push(`${exec}turbo run ${TASK}`);
+    if (!isInstalled) notes.push(NOT_A_DEPENDENCY);
+  }
+  if (project.configFile !== undefined) {
+    notes.push('The hook and task runners are not told of this config: set TODO_CHECK_CONFIG.');
+  }
+  return commands;
+}
+
+async function planHook(
+  { root, snapshot }: Project,
+  { hook = true, lintStaged = false }: InitChoices,
+): Promise<HookPlan> {
+  if (!hook) return { edits: [], notes: [] };
+  if (snapshot.repository) return planHookInstall({ root, files: snapshot, lintStaged });
+  const note =
+    'No hook was installed outside git. After `git init`, run `todo-check hook install`.';
+  return { edits: [], notes: [note] };
+}

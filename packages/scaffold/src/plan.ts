@@ -1,0 +1,74 @@
+import {
+  checkProject,
+  plural,
+  prefixOf,
+  requireTags,
+  TodoCheckError,
+  tryGit,
+  type FileEdit,
+  type Inventory,
+  type Project,
+  type Violation,
+} from '@todo-check/core';
+import type { HookPlan } from '@todo-check/hook';
+import type { BudgetChoices, PlannedBudget } from './budgets';
+import { accountsOf } from './old-debt';
+import type { Workbench } from './workbench';
+
+/** All that set-up will do, as data. A dry run is a plan that is not applied. */
+export interface Plan extends HookPlan {
+  readonly budgets: readonly PlannedBudget[];
+  /** What `check` will still fail on. */
+  readonly violations: readonly Violation[];
+}
+
+/** Checks the choices, and gives the main tags to block. */
+export function readChoices({ config }: Project, choices: BudgetChoices): string[] {
+  for (const name of ['max', 'headroom'] as const) {
+    const value = choices[name] ?? 0;
+    if (Number.isSafeInteger(value) && value >= 0) continue;
+    throw new TodoCheckError(`--${name} must be a whole number, 0 or more`);
+  }
+  if (choices.max !== undefined && choices.headroom) {
+    throw new TodoCheckError('--max and --headroom cannot be used together', {
+      hint: "--max sets the budget outright; --headroom adds to today's count.",
+    });
+  }
+  const spellings = (choices.blockTags ?? []).flatMap((tags) => tags.split(/[\s,]+/));
+  return requireTags(config.scan, spellings.filter(Boolean), '--block-tags');
+}
+
+/** Runs the real check on the files as planned, so that a plan never claims a pass in vain. */
+export async function remainingViolations(
+  project: Project,
+  scanned: Inventory,
+  today: string | undefined,
+): Promise<readonly Violation[]> {
+  const paths = new Set(scanned.budgets.map((budget) => budget.package.path));
+  const budgets = (await accountsOf(project, scanned))
+    .map(({ budget }) => budget)
+    .filter((budget) => paths.has(budget.package.path));
+  const { verdict } = await checkProject(project, { today, inventory: { ...scanned, budgets } });
+  return verdict.violations;
+}
+
+/** The hook reads budgets from the index, so one that git ignores would hold no one back. */
+export async function noteIgnored(
+  { notes }: Workbench,
+  { root, snapshot: { repository } }: Project,
+  edits: readonly FileEdit[],
+): Promise<void> {
+  if (repository === undefined || edits.length === 0) return;
+  const prefix = prefixOf(repository, root);
+  const { stdout } = await tryGit(
+    { top: repository.top, env: { ...repository.env, GIT_LITERAL_PATHSPECS: '0' } },
+    ['check-ignore', '--stdin', '-z'],
+    edits.map(({ path }) => `./${prefix}${path}\0`).join(''),
+  );
+  const ignored = stdout.toString().split('\0').slice(0, -1);
+  if (ignored.length === 0) return;
+  const example = ignored[0]!.slice(`./${prefix}`.length);
+  notes.push(
+    `git ignores ${plural(ignored.length, 'file')} written here, such as ${example}. Use \`git add --force\`, or the hook and CI will not see them.`,
+  );
+}
