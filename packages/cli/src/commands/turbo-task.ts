@@ -1,0 +1,21 @@
+import { realpathSync } from 'node:fs';
+import { fromDisk, isOutside, joinPath } from '@todo-check/core';
+import { checkView } from '@todo-check/report';
+import { checkTurboTask } from '@todo-check/scaffold';
+import { PASS, VIOLATION, type Status } from '../command';
+import type { Context } from '../context';
+
+/** The folder names the package, so the script stays right when a package is moved or copied. */
+export default async function turboTask(
+  context: Context,
+  { since }: { readonly since?: string },
+): Promise<Status> {
+  const project = await context.open(since !== undefined);
+  const folder = fromDisk(project.root, realpathSync.native('.'));
+  const owner = project.ownerOf(joinPath(isOutside(folder) ? '.' : folder, 'package.json'));
+  const { today, onProgress } = context;
+  const { verdict, inventory } = await checkTurboTask(project, owner, { since, today, onProgress });
+  context.account(inventory.files);
+  await context.print(checkView(verdict));
+  return verdict.passed ? PASS : VIOLATION;
+}

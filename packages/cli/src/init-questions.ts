@@ -1,0 +1,95 @@
+import { confirm, intro, isCancel, log, multiselect, outro } from '@clack/prompts';
+import { plural, TodoCheckError, type Inventory, type Project } from '@todo-check/core';
+import { printable } from '@todo-check/report';
+import { planInit, suggestExclusions, type InitChoices, type InitPlan } from '@todo-check/scaffold';
+import type { Context } from './context';
+
+const output = process.stderr;
+
+/** Rules that `admit` makes room in. The others ask for an edit to an item. */
+const LIMIT = /max|block/;
+
+/** Asks what the flags and an existing config leave open. */
+export async function planByAsking(
+  context: Context,
+  project: Project,
+  given: InitChoices,
+): Promise<InitPlan> {
+  intro('todo-check init', { output });
+  const inventory = await context.inventory(project);
+  const found = `${plural(inventory.items.length, 'item')} in ${plural(project.packages.length, 'package')}`;
+  log.info(`Found ${found}.`, { output });
+
+  const { document } = project.config;
+  if (document) log.info(`Keeping ${printable(document.file)}.`, { output });
+  let choices = { ...given, ...(document ? {} : await askAboutConfig(project, inventory, given)) };
+  if (given.hook && project.snapshot.repository) {
+    const message = 'Check each commit with a pre-commit hook?';
+    choices = { ...choices, hook: await answer(confirm({ message, output })) };
+  }
+
+  let plan = await planInit(project, choices);
+  const broken = plan.violations.filter(({ rule }) => LIMIT.test(rule));
+  if (broken.length > 0) {
+    log.warn(printable(broken[0]!.message), { output });
+    const message = `Your limits have ${plural(broken.length, 'violation')} today. Raise them to today's counts?`;
+    if (await answer(confirm({ message, output }))) {
+      plan = await planInit(project, { ...choices, admit: true });
+    }
+  }
+  outro('That is all.', { output });
+  return plan;
+}
+
+async function askAboutConfig(
+  project: Project,
+  inventory: Inventory,
+  given: InitChoices,
+): Promise<InitChoices> {
+  const { scan, uncounted_tags: free } = project.config;
+  const option = (tag: string): { value: string; label: string } => {
+    const count = inventory.items.filter((item) => item.tag === tag).length;
+    const charge = free.includes(tag) ? ', listed but not charged' : '';
+    return { value: tag, label: `${tag} (${plural(count, 'item')}${charge})` };
+  };
+  const tags = await answer(
+    multiselect({
+      message: 'Which tags should be found?',
+      options: scan.tags.map(option),
+      initialValues: [...scan.tags],
+      output,
+    }),
+  );
+  const blockTags =
+    given.blockTags ??
+    (await answer(
+      multiselect({
+        message: 'Which tags should no one add from now on?',
+        options: tags.map(option),
+        required: false,
+        output,
+      }),
+    ));
+
+  const suggested = await suggestExclusions(project, inventory);
+  if (suggested.length === 0) return { tags, blockTags, exclude: [] };
+  const exclude = await answer(
+    multiselect({
+      message: 'Which folders should be left out?',
+      options: suggested.map(({ glob, reason, count }) => ({
+        value: glob,
+        label: `${glob} (${reason}, ${plural(count, 'item')})`,
+      })),
+      initialValues: suggested.map(({ glob }) => glob),
+      required: false,
+      output,
+    }),
+  );
+  return { tags, blockTags, exclude };
+}
+
+async function answer<T>(question: Promise<T | symbol>): Promise<T> {
+  const value = await question;
+  if (isCancel(value)) throw new TodoCheckError('cancelled: nothing was written');
+  return value;
+}
