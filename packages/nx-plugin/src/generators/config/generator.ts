@@ -1,0 +1,29 @@
+import type { Tree } from '@nx/devkit';
+import { findPackage, TodoCheckError } from '@todo-check/core';
+import { budgetsView } from '@todo-check/report';
+import { planBudgets, type BudgetChoices } from '@todo-check/scaffold';
+import { loadDevkit } from '../devkit';
+import { show, withHints } from '../output';
+import { openTree, writeToTree } from '../tree';
+
+export interface ConfigOptions extends BudgetChoices {
+  readonly project?: string;
+  readonly all?: boolean;
+  readonly skipFormat?: boolean;
+}
+
+export default function configGenerator(tree: Tree, options: ConfigOptions): Promise<void> {
+  return withHints(async () => {
+    const { project: name, all = false } = options;
+    if (all === (name !== undefined)) {
+      throw new TodoCheckError(`name a project or use --all${all ? ', but not both' : ''}`);
+    }
+    const project = await openTree(tree);
+    const packages = name === undefined ? project.packages : [findPackage(project.packages, name)];
+    const plan = await planBudgets(project, packages, options);
+    writeToTree(tree, plan.edits);
+    if (!options.skipFormat) await (await loadDevkit())?.formatFiles(tree);
+    // Nx lists the files.
+    await show(budgetsView({ ...plan, dryRun: false, files: [] }));
+  });
+}
