@@ -1,5 +1,6 @@
 import * as linguist from 'linguist-languages';
-import { EXTRA_FILES } from '../../packages/scanner/src/languages/extra-files';
+import { EXTRA_FILES, UNCLAIMED_FILES } from '../../packages/scanner/src/languages/extra-files';
+import { SHARED_EXTENSIONS } from '../../packages/scanner/src/languages/shared-extensions';
 import { LANGUAGES } from '../../packages/scanner/src/languages/table';
 import { writeGenerated } from '../build/write-generated';
 
@@ -13,7 +14,11 @@ interface LinguistLanguage {
 export default function generateLanguageFiles(): void {
   const known = linguist as unknown as Readonly<Record<string, LinguistLanguage | undefined>>;
   const names = Object.keys(LANGUAGES);
-  const owners = new Map<string, string>();
+  const unowned = [
+    ...UNCLAIMED_FILES.split(/\s+/),
+    ...Object.keys(SHARED_EXTENSIONS).map((extension) => `*.${extension}`),
+  ];
+  const owners = new Map<string, string | null>(unowned.map((file) => [file, null]));
   const claim = (claimsOf: (name: string) => readonly string[] | undefined): void => {
     for (const name of names) {
       for (const key of claimsOf(name) ?? []) if (!owners.has(key)) owners.set(key, name);
@@ -25,7 +30,7 @@ export default function generateLanguageFiles(): void {
   claim((name) => EXTRA_FILES[name]?.split(' '));
   claim((name) => extensionsOf(name)?.slice(0, 1));
   claim(extensionsOf);
-  claim((name) => known[name]?.filenames?.filter((file) => !file.includes(' ')));
+  claim((name) => known[name]?.filenames?.filter((file) => !/ |\.lock$/.test(file)));
   claim((name) => known[name]?.interpreters?.map((program) => `#!${program}`));
 
   const files = Object.fromEntries(

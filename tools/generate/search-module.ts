@@ -18,6 +18,7 @@ export default async function generateSearchModule(): Promise<void> {
 
   const { compileString } = await import('assemblyscript/asc');
   const { error, stderr, binary } = await compileString(source, OPTIONS);
+  // eslint-disable-next-line @typescript-eslint/no-base-to-string -- a memory stream gives its text
   if (error || !binary) throw new Error(`Cannot compile ${SOURCE}:\n${stderr.toString()}`);
   writeGenerated(
     'scanner',

@@ -6,7 +6,8 @@ import { spellingsOf } from './grammar/spellings';
 import { readSuppressions } from './grammar/suppression';
 import { createTagFinder } from './grammar/tags';
 import { createCommentTermFinder, createMarkdownTermFinder } from './grammar/terms';
-import { createPathClassifier, UNKNOWN, type Language } from './languages/registry';
+import { createPathClassifier } from './languages/paths';
+import { UNKNOWN, type Language } from './languages/registry';
 import { moveComment } from './lexer/lexer';
 import { lazy } from './lexer/mode';
 import { skipReasonOf } from './skipped-content';
@@ -16,6 +17,9 @@ import type { CommentSpan, FileScan, Scanner, ScanSettings, SkipReason } from '.
 
 const NOTHING: FileScan = { items: [], terms: [], warnings: [], skipped: null };
 const MARKDOWN = new Set(['Markdown', 'MDX', 'RMarkdown']);
+const ESLINT_LANGUAGES = new Set(['JavaScript', 'TypeScript', 'TSX']);
+/** Where a tag may touch a letter in the raw bytes: after a `\n` in JSON, or Fortran's `C`. */
+const UNFILTERED = new Set(['Jupyter Notebook', 'Fortran', '.f', '.for']);
 
 function skippedAs(skipped: SkipReason): FileScan {
   return { ...NOTHING, skipped };
@@ -51,11 +55,16 @@ export function createScannerWith(settings: ScanSettings, filterKind: () => Filt
     candidates: readonly number[] | null,
   ): FileScan {
     const comments = commentsOf(source, candidates?.at(-1) ?? Infinity, language, settings);
-    const passages = readPassages(source, comments, candidates, language.syntax().unescape);
+    const { unescape } = language.syntax();
+    const passages = readPassages(source, comments, candidates, unescape);
     const isSuppressed = readSuppressions(passages);
-    const setting = language === UNKNOWN ? 'unknown' : 'comment';
+    const setting = language === UNKNOWN ? 'unknown' : unescape ? 'notebook' : 'comment';
+    // ESLint, whose meaning the terms have, takes no string for a comment.
+    const searched = ESLINT_LANGUAGES.has(language.name)
+      ? passages.filter(([first]) => first?.comment.kind !== 'docstring')
+      : passages;
     const terms = [commentTerms, MARKDOWN.has(language.name) ? markdownTerms : null]
-      .flatMap((find) => find?.(passages) ?? [])
+      .flatMap((find) => find?.(searched) ?? [])
       .filter(({ line }) => !isSuppressed(line))
       .sort((a, b) => a.line - b.line || a.column - b.column);
     return { ...readItems(passages, findTag(), setting, isSuppressed), terms, skipped: null };
@@ -68,9 +77,9 @@ export function createScannerWith(settings: ScanSettings, filterKind: () => Filt
     const skipped = skipReasonOf(bytes, kind);
     if (skipped) return skippedAs(skipped);
 
-    // A notebook escapes its text, and Markdown's own terms are not worth a filter to themselves.
-    const name = kind.language?.name ?? '';
-    const isFiltered = name !== 'Jupyter Notebook' && !(markdownTerms && MARKDOWN.has(name));
+    // Markdown's own terms are not worth a filter to themselves.
+    const name = kind.language?.name ?? kind.key;
+    const isFiltered = !UNFILTERED.has(name) && !(markdownTerms && MARKDOWN.has(name));
     const found = isFiltered ? filter().candidates(bytes) : null;
     if (found?.length === 0) return NOTHING;
 

@@ -1,4 +1,4 @@
-import { SNIFFED_BYTES, type PathKind } from './languages/registry';
+import { SNIFFED_BYTES, type PathKind } from './languages/paths';
 import type { Syntax } from './lexer/lexer';
 import { decode } from './text/encoding';
 import { toSource } from './text/source';

@@ -24,3 +24,10 @@ export function markedLines(content) {
     .split('\n')
     .flatMap((line, index) => (line.includes('TODO: yes') ? [index + 1] : []));
 }
+
+/** Every file of the language cases. A key may name several files that share its content. */
+export function languageCases() {
+  return ['languages.yaml', 'programming.yaml', 'markup.yaml']
+    .flatMap((name) => Object.entries(readCases(name)))
+    .flatMap(([paths, content]) => paths.split(' ').map((path) => ({ path, content })));
+}

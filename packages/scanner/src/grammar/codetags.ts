@@ -6,7 +6,7 @@ export type Fields = Readonly<Record<string, string>>;
 
 const FIELD = /^([adptcsir]|[A-Z][A-Z\d_]*):(.*)$/;
 const INITIALS = /^\p{Lu}{2,4}(?:,\p{Lu}{2,4})*,?$/u;
-const NAMES = /^\p{Lu}[\p{L}.]*(?:,\p{Lu}[\p{L}.]*)*,?$/u;
+const NAMES = /^\p{L}[\p{L}\d._-]*(?:,\p{L}[\p{L}\d._-]*)*,?$/u;
 /** Markup and type parameters, which a message may well end with. */
 const NOT_INITIALS =
   /^(?:BR|HR|DIV|SPAN|PRE|IMG|TD|TR|UL|LI|CR|LF|CRLF|TAB|ESC|EOF|NUL|NULL|URL|ID|PATH|FILE|NAME|TYPE|K,V)$/;
@@ -38,7 +38,8 @@ export function splitFields(text: string): { rest: string; fields: Fields } | nu
   return { rest: text.slice(0, open).trimEnd(), fields };
 }
 
-export function priorityOf({ p }: Fields): Priority | null {
+export function priorityOf({ p }: Fields, warn: (problem: string) => void): Priority | null {
+  if (p !== undefined && !/^[0-3]$/.test(p)) warn(`p:${p} is not a priority from 0 to 3`);
   return p === '3' ? 'urgent' : p === '2' ? 'high' : null;
 }
 

@@ -92,7 +92,7 @@ export function readItem(
     body: body.join('\n') || null,
     author: attributes.author ?? fields.initials ?? fields.a ?? null,
     issue_ref: attributes.issue_ref ?? trackerOf(fields) ?? findIssueRef(codetag?.rest ?? whole),
-    priority: priorityOf(fields) ?? marked,
+    priority: priorityOf(fields, warn) ?? marked,
     deadline: dueDayOf(fields, warn) ?? attributes.deadline,
     fields: Object.keys(fields).length > 0 ? fields : null,
   };

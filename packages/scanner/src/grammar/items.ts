@@ -1,13 +1,17 @@
 import type { FoundItem, ScanWarning } from '../types';
 import { splitFields } from './codetags';
+import { isDirective } from './directives';
 import { readItem } from './item';
-import type { CommentLine, Passage } from './passages';
-import { DIRECTIVE, type Setting, type TagFinder } from './tags';
+import type { Passage } from './passages';
+import type { Setting, TagFinder, TagMatch } from './tags';
 
 const MARGIN = /^\s*(?:(?:[*/#;!%>|']+|-{2,})(?:\s+|$))?/;
 /** A doc tag, a heading such as `Returns:`, a fence, or code that is commented out. */
 const OTHER_CONTENT =
   /^(?:[@\\][a-z]|:[a-z]+[ :]|<\/?[a-z]+>$|[A-Z][a-z]+:$|```|>>>)|[)\]];$|[{}]$|^[^=]* = .*;$/;
+
+/** How many lines past an item's first paragraph its `<…>` block may be. */
+const FIELDS_REACH = 12;
 
 /** Drops the right edge of a boxed comment, or the backslash that splices a line. */
 function trimEdge(text: string): string {
@@ -16,13 +20,22 @@ function trimEdge(text: string): string {
   return edge ? trimmed.slice(0, -edge[0].length).trimEnd() : trimmed;
 }
 
-/** The text with which a line continues an item, or null if it ends that item. */
-function continuation({ text }: CommentLine): string | null {
-  const content = trimEdge(text.replace(MARGIN, ''));
-  const hasWords = /[\w\u00c0-\u1fff\u3040-\uffff]|^<>$/.test(content);
-  return hasWords && !DIRECTIVE.test(content) && !OTHER_CONTENT.test(content.slice(0, 500))
-    ? content
-    : null;
+function continues(content: string): boolean {
+  const hasWords = /[\w\u00c0-\u1fff\u3040-\uffff]/.test(content);
+  return hasWords && !isDirective(content) && !OTHER_CONTENT.test(content.slice(0, 500));
+}
+
+/** The lines from `from` that continue an item: up to a codetag's fields, or else a paragraph. */
+function readBody(passage: Passage, tags: readonly (TagMatch | null)[], from: number): string[] {
+  const lines: string[] = [];
+  let paragraph: number | undefined;
+  for (let at = from; tags[at] === null; at++) {
+    const content = trimEdge(passage[at]?.text.replace(MARGIN, '') ?? '');
+    if (splitFields(content)) return [...lines, content];
+    if (!continues(content)) paragraph ??= lines.length;
+    if (lines.push(content) > (paragraph ?? Infinity) + FIELDS_REACH) break;
+  }
+  return lines.slice(0, paragraph);
 }
 
 export function readItems(
@@ -39,15 +52,9 @@ export function readItems(
     );
     passage.forEach(({ line, column, text }, index) => {
       const match = tags[index];
-      if (!match || items.at(-1)?.line === line) return;
+      if (!match || (setting !== 'notebook' && items.at(-1)?.line === line)) return;
       const head = text.slice(match.start, match.end) + trimEdge(text.slice(match.end));
-      const body: string[] = [];
-      for (let at = index + 1; tags[at] === null && !splitFields(body.at(-1) ?? head); at++) {
-        const next = passage[at];
-        const content = next && continuation(next);
-        if (!content) break;
-        body.push(content);
-      }
+      const body = splitFields(head) ? [] : readBody(passage, tags, index + 1);
       const suppressed = isSuppressed(line);
       const parts = readItem(head, match.end - match.start, body, (message) => {
         if (!suppressed) warnings.push({ line, message });

@@ -1,9 +1,13 @@
 /** Decides whether a line of a comment holds a tag. docs/items.md states these rules. */
 import { escapeRegExp, matchAt } from '../lexer/mode';
+import { isBareDirective } from './directives';
 import { isUnmistakable, type Spelling } from './spellings';
 
-/** How much to trust a line: prose and files of unknown type get narrower rules. */
-export type Setting = 'comment' | 'prose' | 'unknown';
+/**
+ * Where a line is. Prose and files of unknown type get narrower rules, and one line of a notebook's
+ * JSON may hold many lines of code.
+ */
+export type Setting = 'comment' | 'prose' | 'unknown' | 'notebook';
 
 export interface TagMatch {
   readonly tag: string;
@@ -17,12 +21,9 @@ export type TagFinder = (text: string, opensComment: boolean, setting: Setting) 
 /** How far around a tag the rules look, which keeps a very long line linear. */
 const REACH = 240;
 
-export const DIRECTIVE =
-  /^(?:@ts-[a-z-]+|(?:eslint|oxlint|stylelint|tslint|biome|deno-lint|prettier|svelte|markdownlint|swiftlint|rubocop)[-:](?:disable|enable|ignore|todo)|(?:istanbul|c8|v8) ignore|noqa\b|nosec\b|nolint|NOLINT|NOSONAR|noinspection |shellcheck disable|(?:type|pyright|mypy|pylint|ruff|pragma|fmt): ?(?:ignore|disable|noqa|no |off|skip)|\$Flow[A-Z]|@(?:phpstan|psalm)-|phpcs:|lint:ignore|go:[a-z]+\b|todo-(?:check|scan):)/;
-
 const LETTER_OR_DIGIT = /[\p{L}\p{N}]/u;
 /** Scripts that put no space between words, so that a tag may touch them. */
-const UNSPACED = String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}]`;
+const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}]/u;
 const WORD_BEFORE = /[\p{L}\p{N}\p{M}]$/u;
 const WORD_AFTER = /^[\p{L}\p{N}\p{M}]/u;
 const JOINED_BEFORE = /(?:[\w)\]][-./\\@]|\w::|->|[$%&=]|\w[_#]+|:\/\/\S*|\s\.{0,2}\/|\s\.)$/;
@@ -39,9 +40,9 @@ const CLAUSE_END =
 const MENTION =
   /^(?:s\b|[,/)]? ?(?:and|or|comments?|items?|lists?|markers?|tags?|notes?|above|below)\b|, [A-Z]{3})/;
 const PROSE =
-  /^(?:\s+(?:lists?|items?|apps?|entry|entries|comments?|objects?|ids?|titles?|components?|was|has|and|or|with|of|el|la|lo|los|las|un|una|es|en|de|del|que|esto|este|esta|eso|ese|está|bien|listo|se|su|mundo|o|os|um|uma|esse|isso|tipo|aquel)(?![\p{L}\p{N}'-])|\s*[=,;.)}\]|&]\S*$|,)/iu;
+  /^(?:\s+(?:lists?|items?|apps?|entry|entries|comments?|objects?|ids?|titles?|components?|services?|reducer|controller|application|was|has|and|or|with|of|el|la|lo|los|las|un|una|es|en|de|del|que|esto|este|esta|eso|ese|está|bien|listo|se|su|mundo|al|para|por|ok|va|junto|correcto|aquello|funciona|o|os|um|uma|esse|isso|tipo|aquel)(?![\p{L}\p{N}'-])|\s*[=,;)}\]|&]\S*$|,)/iu;
 /** What follows the key in a commented-out `todo: Todo[];`. */
-const CODE_VALUE = /^\??: ?(?:[\w.<>[\]|]*[,;{[]|(["']).*\1,?|true|false|null|string|\d+)\s*$/;
+const CODE_VALUE = /^\??: ?(?:[\w.<>[\]|]*[,;{[]|(["']).*\1,?|true|false|null|string)\s*$/;
 
 export function createTagFinder(spellings: readonly Spelling[]): TagFinder {
   const byWord = new Map(spellings.map((spelling) => [spelling.word, spelling]));
@@ -76,7 +77,7 @@ function isWholeWord(written: string, before: string, after: string): boolean {
     return /(?:^|[\s#/*])$/.test(before) && /^(?:[\s:(]|$)/.test(after);
   const touches = (word: RegExp, text: string): boolean => {
     const char = word.exec(text)?.[0];
-    return char !== undefined && !new RegExp(UNSPACED, 'u').test(char);
+    return char !== undefined && !UNSPACED.test(char);
   };
   if (touches(WORD_BEFORE, before.slice(-2)) || touches(WORD_AFTER, after)) return false;
   if (LETTER_OR_DIGIT.test(before) && JOINED_BEFORE.test(before)) {
@@ -84,6 +85,8 @@ function isWholeWord(written: string, before: string, after: string): boolean {
     if (!before.endsWith('.') || !/^: /.test(after) || before.includes('://')) return false;
   }
   if (/[$`]$|^\s*\.{1,2}\/$/.test(before)) return false;
+  // The text of a link, and an alert of GitHub's Markdown.
+  if (after.startsWith(']') && (after[1] === '(' || before.endsWith('[!'))) return false;
   if (before.endsWith('_') && !/^[^_]*_(?!\w)/.test(after)) return false;
   if (after.startsWith('_') && !before.endsWith('_')) return false;
   const quote = /["'“‘«]$/.exec(before)?.[0];
@@ -102,12 +105,12 @@ function counts(
   const isUpper = written === word;
   const isDecoration = !LETTER_OR_DIGIT.test(before) && !/`[^`]+`|``\s/.test(before);
   if (setting === 'unknown') return isUpper && isDecoration;
-  const isInner = setting === 'comment' && INNER_COMMENT.test(before);
+  const isInner = setting !== 'prose' && INNER_COMMENT.test(before);
   const opensLine =
     isDecoration ||
     isInner ||
     LIST_MARK.test(before) ||
-    DIRECTIVE.test(before.replace(/^[^\w@$]+/, ''));
+    isBareDirective(before.replace(/^[^\w@$]+/, ''));
   const isMarker = MARKER.test(after) || /(?:^|[^\w@])@$|(?:^|\s)\\$/.test(before);
   if (isUpper) {
     if (opensLine || isMarker) return true;

@@ -44,7 +44,8 @@ export function createCommentTermFinder({ terms, location, decoration }: Comment
   const inComment = (lines: readonly CommentLine[]): FoundTerm[] => {
     if (lines[0]?.comment.kind === 'prose') return [];
     const content = lines.map(({ text }) => text).join('\n');
-    if (/^\s*eslint[- ]/.test(content) && /\bno-warning-comments\b/.test(content)) return [];
+    const directive = lines[0]?.comment.kind === 'line' ? /^\s*eslint-/ : /^\s*eslint[- ]/;
+    if (directive.test(content) && /\bno-warning-comments\b/.test(content)) return [];
     return patterns.flatMap(({ term, pattern }) => {
       const match = pattern.exec(content);
       if (!match) return [];

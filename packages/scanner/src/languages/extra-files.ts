@@ -1,4 +1,35 @@
 /** Extensions (`*.ext`), file names and interpreters (`#!name`) beyond Linguist's. These win. */
 export const EXTRA_FILES: Readonly<Record<string, string>> = {
-  C: '*.h',
+  Apex: '*.trigger',
+  Assembly: '*.asm',
+  BASIC: '*.bas',
+  Clojure: '*.cljd',
+  'Device Tree': '*.dts *.dtsi *.dtso',
+  Dotenv: '*.env',
+  FreeMarker: '*.ftl *.ftlh',
+  GLSL: '*.frag *.comp',
+  'Go Module': 'go.work',
+  'Go Template': '*.tmpl',
+  Groovy: 'Jenkinsfile *.jenkinsfile',
+  'HTML+EEX': '*.eex',
+  'Ignore List': '.helmignore .nxignore .yarnignore',
+  INI: '*.cfg *.service',
+  'JSON with Comments': '.prettierrc',
+  Kconfig: 'Kconfig',
+  Kotlin: '*.gradle.kts',
+  Makefile: '*.am',
+  Perl: '*.pm *.t *.pod',
+  Phix: '*.exw *.ew #!phix',
+  PHP: '*.phtml',
+  'Pip Requirements': 'requirements.in',
+  Python: '*.sage *.rpy',
+  'Unix Assembly': '*.s',
+  VBA: '*.vba *.frm',
+  'Wolfram Language': '*.wl',
+  XML: '*.plist',
+  YAML: '*.sls *.cwl',
 };
+
+/** Extensions that Linguist gives to a language here, but that other kinds of file have as often. */
+export const UNCLAIMED_FILES: string = `*.al *.asc *.cgi *.csl *.fcgi *.fr *.gml *.gst *.ice *.mc *.me *.moo *.ms
+  *.n *.nas *.nb *.ncl *.nr *.p *.pbt *.plt *.rd *.scd *.sch *.sw *.tact *.toc *.tst *.workflow *.x`;

@@ -1,8 +1,13 @@
-import type { Syntax } from '../lexer/lexer';
+import { syntaxOf, type Syntax } from '../lexer/lexer';
 import type { Rule } from '../lexer/mode';
 
 /** Makes a language's rules, or a lexer of its own, when a file first needs them. */
 export type SyntaxSource = () => readonly Rule[] | Syntax;
+
+export function toSyntax(source: SyntaxSource): Syntax {
+  const made = source();
+  return 'lex' in made ? made : syntaxOf(made);
+}
 
 /**
  * Languages by name. A name that Linguist knows gets its extensions, file names and interpreters

@@ -1,7 +1,7 @@
 /** Rules that read comments. */
-import { lineEnd, toSource } from '../text/source';
+import { indentedEnd, lineEnd, toSource } from '../text/source';
 import { addComment } from './lexer';
-import { escapeRegExp, rule, type Pattern, type Rule } from './mode';
+import { rule, sourceOf, type Pattern, type Rule } from './mode';
 
 export function line(marker: string): Rule;
 export function line(marker: RegExp, label: string | null): Rule;
@@ -26,6 +26,33 @@ export function splicedLine(marker: Pattern, label = String(marker)): Rule {
         end = lineEnd(lexer.source, end + 1);
       }
       return addComment(lexer, 'line', start, contentStart, end, end);
+    },
+    label,
+  );
+}
+
+function lineAfter(before: string, marker: Pattern, label: string | null): Rule {
+  const flags = typeof marker === 'string' ? '' : marker.flags;
+  return line(new RegExp(`${before}(?:${sourceOf(marker)})`, flags), label);
+}
+
+/** A line comment that only indentation may come before. */
+export function leading(marker: Pattern, label: string | null = String(marker)): Rule {
+  return lineAfter('(?<=^[ \\t]*)', marker, label);
+}
+
+/** A line comment that starts its line or follows a space. */
+export function spaced(marker: Pattern, label: string | null = String(marker)): Rule {
+  return lineAfter('(?<![^ \\t\\n])', marker, label);
+}
+
+/** A comment that takes in the lines indented below it. */
+export function indented(open: RegExp, label: string | null): Rule {
+  return rule(
+    open,
+    (lexer, start, contentStart) => {
+      const end = indentedEnd(lexer.source, start);
+      return addComment(lexer, 'block', start, contentStart, end, end);
     },
     label,
   );
@@ -107,11 +134,8 @@ export function searchBalanced(
   close: Pattern,
   opaque?: RegExp,
 ): (source: string, from: number) => Range | null {
-  const [opener, closer] = [open, close].map((pattern) =>
-    typeof pattern === 'string' ? escapeRegExp(toSource(pattern)) : pattern.source,
-  );
   const tokens = new RegExp(
-    `(${closer})|(${opener})${opaque ? `|${opaque.source}` : ''}`,
+    `(${sourceOf(close)})|(${sourceOf(open)})${opaque ? `|${opaque.source}` : ''}`,
     typeof open !== 'string' && open.ignoreCase ? 'gim' : 'gm',
   );
   return (source, from) => {

@@ -13,6 +13,8 @@ export interface Syntax {
   readonly labels: readonly string[];
   /** Turns the text of a comment into what it stands for, where the file escapes it. */
   readonly unescape?: (content: string) => string;
+  /** Set for a template language: its syntax when it wraps text of the language `host`. */
+  readonly around?: (host: Syntax) => Syntax;
 }
 
 /** A construct that is open: a string, the code inside it, an element. */
@@ -32,6 +34,8 @@ export interface Frame {
 export interface Lexer {
   readonly source: string;
   readonly comments: CommentSpan[];
+  /** A template's own parts, which the language around them must not see. */
+  readonly directives: { readonly start: number; end: number }[];
   frame: Frame;
   /** Open brackets, in the languages whose rules count them. */
   depth: number;
@@ -44,15 +48,20 @@ export interface Lexer {
 export function syntaxOf(rules: readonly Rule[]): Syntax {
   const mode = lazy(() => createMode(rules));
   return {
-    lex: (source, stop) => lex(source, stop, mode(), rules),
-    labels: [...new Set(rules.flatMap(({ label }) => label ?? []))],
+    lex: (source, stop) => runLexer(source, stop, mode(), rules).comments,
+    labels: labelsOf(rules),
   };
 }
 
-function lex(source: string, stop: number, mode: Mode, code: readonly Rule[]): CommentSpan[] {
+export function labelsOf(rules: readonly Rule[]): string[] {
+  return [...new Set(rules.flatMap(({ label }) => label ?? []))];
+}
+
+export function runLexer(source: string, stop: number, mode: Mode, code: readonly Rule[]): Lexer {
   const lexer: Lexer = {
     source,
     comments: [],
+    directives: [],
     frame: { mode, code, start: 0, contentStart: 0, found: 0, tentative: false, parent: null },
     depth: 0,
     gap: null,
@@ -78,7 +87,7 @@ function lex(source: string, stop: number, mode: Mode, code: readonly Rule[]): C
       at = step(lexer, rulesByByte[source.charCodeAt(start)] ?? [], start);
     }
   }
-  return lexer.comments;
+  return lexer;
 }
 
 function endOfNextLine(source: string, from: number): number {

@@ -1,7 +1,8 @@
 import { toSource } from '../text/source';
+import { firstBytes } from './first-bytes';
 import type { Lexer } from './lexer';
 
-/** A literal, or a regular expression whose first character is a fixed one or a class. */
+/** A literal, or a regular expression that matches at least one character. */
 export type Pattern = string | RegExp;
 
 /** What a rule returns to let the next rule try. */
@@ -22,9 +23,6 @@ export interface Mode {
   readonly trigger: RegExp;
   readonly rulesByByte: readonly (readonly Rule[] | undefined)[];
 }
-
-const ALL_BYTES = String.fromCharCode(...Array(256).keys());
-const ATOM = /^(?:\\x..|\\.|\[(?:\\.|[^\]])*\]|[^(])(?![*?]|\{0)/;
 
 export function rule(pattern: Pattern, act: Action, label: string | null = null): Rule {
   return { pattern: typeof pattern === 'string' ? toSource(pattern) : sticky(pattern), act, label };
@@ -53,6 +51,10 @@ export function escapeRegExp(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
 }
 
+export function sourceOf(pattern: Pattern): string {
+  return typeof pattern === 'string' ? escapeRegExp(toSource(pattern)) : pattern.source;
+}
+
 /** Where two rules match at one place, the earlier wins. */
 export function createMode(rules: readonly Rule[]): Mode {
   const rulesByByte = Array<Rule[] | undefined>(256).fill(undefined);
@@ -64,24 +66,6 @@ export function createMode(rules: readonly Rule[]): Mode {
     }
   }
   return { trigger: new RegExp(`[${bytes}]`, 'g'), rulesByByte };
-}
-
-function firstBytes(pattern: Pattern): number[] {
-  if (typeof pattern === 'string') return [pattern.charCodeAt(0)];
-  const atom = ATOM.exec(withoutLeadingAssertions(pattern.source))?.[0];
-  if (atom === undefined) throw new Error(`${String(pattern)} has no fixed first character`);
-  const matches = ALL_BYTES.match(new RegExp(atom, pattern.ignoreCase ? 'gi' : 'g')) ?? [];
-  return matches.map((char) => char.charCodeAt(0));
-}
-
-function withoutLeadingAssertions(source: string): string {
-  let depth = 0;
-  for (const { 0: token, index } of source.matchAll(/\(\?<?[=!]|\\.|\[(?:\\.|[^\]])*\]|./g)) {
-    if (token.startsWith('(?') || (depth > 0 && token === '(')) depth++;
-    else if (depth > 0) depth -= token === ')' ? 1 : 0;
-    else if (!['^', '\\b', '\\B', '('].includes(token)) return source.slice(index);
-  }
-  return '';
 }
 
 /** Calls `create` once, when the value is first needed. */

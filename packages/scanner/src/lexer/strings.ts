@@ -1,8 +1,7 @@
 /** Rules that step over strings, and over other tokens that could be taken for a comment. */
-import { lineEnd } from '../text/source';
 import { searchFor, type Closer } from './comments';
 import { abandon, addComment, canRetry, enter, leave, type Lexer } from './lexer';
-import { createMode, escapeRegExp, lazy, matchAt, PASS, rule, sticky } from './mode';
+import { createMode, lazy, PASS, rule } from './mode';
 import type { Action, Mode, Pattern, Rule } from './mode';
 
 export interface StringOptions {
@@ -53,6 +52,16 @@ export function forward(pattern: Pattern, target: () => Rule): Rule {
 export function quoted(open: Pattern, options: StringOptions = {}): Rule {
   const mode = lazy(() => createMode(stringRules(options.close ?? open, options)));
   return rule(open, (lexer, start, end) => enter(lexer, mode(), start, end, true));
+}
+
+/** A string on one line, in which a backslash is text. */
+export function literal(open: Pattern, close: Pattern = open): Rule {
+  return quoted(open, { close, escape: null });
+}
+
+/** A string that may span lines. */
+export function long(open: Pattern, options: StringOptions = {}): Rule {
+  return quoted(open, { ...options, multiline: true });
 }
 
 function stringRules(close: Pattern, options: StringOptions): Rule[] {
@@ -143,28 +152,6 @@ function holeMode(close: string, code: readonly Rule[], options: HoleOptions): M
   return createMode([...first, ...code, ...brackets]);
 }
 
-/**
- * A here-document. The opener's last group that matched is its name. `before` and `after` are
- * expressions for what may stand beside that name on the closing line.
- */
-export function heredoc(open: RegExp, before = '[ \\t]*', after = '[ \\t]*$'): Rule {
-  const opener = sticky(open);
-  return rule(open, (lexer, start, end) => {
-    const { source, gap } = lexer;
-    if (lexer.patience <= 0) return PASS;
-    const name = matchAt(opener, source, start)?.findLast((group) => group !== undefined) ?? '';
-    const bodyStart = gap?.end ?? lineEnd(source, end);
-    const closer = new RegExp(`\\n${before}${escapeRegExp(name)}(?=${after})`, 'gm');
-    closer.lastIndex = bodyStart;
-    if (!closer.test(source)) {
-      canRetry(lexer, start, source.length);
-      return PASS;
-    }
-    lexer.gap = { start: gap?.start ?? bodyStart, end: closer.lastIndex };
-    return end;
-  });
-}
-
 /** `'a'` or `'\n'`, in a language where a lone `'` means something else. */
 export function character(): Rule {
   return skip(/'(?:[^\\\n\x80-\xff]|[\x80-\xff]{2,4}|\\.[^'\s]{0,10})'/);
@@ -179,4 +166,9 @@ export function countBrackets(): Rule[] {
       return end;
     }),
   );
+}
+
+/** As `character`, where a name may end in `'`. */
+export function characterAfterName(): Rule {
+  return when(({ source }, start) => !/[\w')\]]/.test(source.charAt(start - 1)), character());
 }

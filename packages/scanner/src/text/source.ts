@@ -55,3 +55,25 @@ export function opensLine(source: string, offset: number): boolean {
   while (source[at] === ' ' || source[at] === '\t') at--;
   return at < 0 || source[at] === '\n';
 }
+
+const INDENT = /[ \t]*/y;
+
+function indentEnd(source: string, start: number): number {
+  INDENT.lastIndex = start;
+  return INDENT.test(source) ? INDENT.lastIndex : start;
+}
+
+/** The end of the line at `offset` and of the lines indented below it. */
+export function indentedEnd(source: string, offset: number): number {
+  const start = lineStart(source, offset);
+  const indent = indentEnd(source, start) - start;
+  let end = lineEnd(source, offset);
+  for (let at = end; at < source.length;) {
+    const first = indentEnd(source, at + 1);
+    const next = lineEnd(source, first);
+    if (first < next && first - at - 1 <= indent) break;
+    if (first < next) end = next;
+    at = next;
+  }
+  return end;
+}

@@ -1,7 +1,9 @@
 import { block, line, nested, splicedLine } from '../../lexer/comments';
-import { leave } from '../../lexer/lexer';
+import { leave, type Lexer } from '../../lexer/lexer';
 import { rule, type Rule } from '../../lexer/mode';
-import { character, hole, quoted, quotedBy, raw, skip } from '../../lexer/strings';
+import { character, hole, long, quoted, quotedBy, raw, skip } from '../../lexer/strings';
+import type { StringOptions } from '../../lexer/strings';
+import { opensLine } from '../../text/source';
 
 export function slashComments(): Rule[] {
   return [line('//'), block('/*', '*/')];
@@ -20,33 +22,30 @@ export function cLike(): Rule[] {
   return [...slashComments(), ...quotes()];
 }
 
+export function hashLike(): Rule[] {
+  return [line('#'), ...quotes()];
+}
+
+/** Tripled and single quotes of both kinds. */
+export function tripleQuotes(options: StringOptions = {}): Rule[] {
+  const single = ['"', "'"].map((quote) => quoted(quote, options));
+  return [long('"""', options), long("'''", options), ...single];
+}
+
+export function opensItsLine({ source }: Lexer, start: number): boolean {
+  return opensLine(source, start);
+}
+
 export function c(): Rule[] {
   return [
     block('/*', '*/'),
     splicedLine('//'),
     raw(/(?<=\b(?:u8|[uUL])?R)"[^\s()\\"]{0,16}\(/, (opener) => `)${opener.slice(1, -1)}"`),
+    skip(/<(?<=^[ \t]*#[ \t]*(?:include|import)[ \t]*<)[^\s>]{1,200}>/),
     quoted('"'),
     // A digit separator, as in 1'000.
     skip(/(?<=\b\d[\w.]{0,40})'(?:\w+'){0,16}(?=\w)/),
     skip(/'(?:[^'\\\n]|\\.){1,12}'/),
-  ];
-}
-
-export function java(): Rule[] {
-  return [...slashComments(), quoted('"""', { multiline: true }), ...quotes()];
-}
-
-export function go(): Rule[] {
-  return [...cLike(), raw('`')];
-}
-
-export function rust(): Rule[] {
-  return [
-    ...nestedSlashComments(),
-    raw(/(?<=\b[bc]?r)"/, '"'),
-    raw(/(?<=\b[bc]?r)#{1,255}"/, (opener) => `"${opener.slice(0, -1)}`),
-    quoted('"', { multiline: true }),
-    character(),
   ];
 }
 

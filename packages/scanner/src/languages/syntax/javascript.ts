@@ -1,7 +1,8 @@
 import { block, line } from '../../lexer/comments';
 import { abandon, canRetry, enter, leave, previousCode, type Lexer } from '../../lexer/lexer';
-import { createMode, lazy, PASS, rule, type Mode, type Rule } from '../../lexer/mode';
-import { hole, quoted, raw, skip, when } from '../../lexer/strings';
+import { createMode, endOfMatch, lazy, PASS, rule, type Mode, type Rule } from '../../lexer/mode';
+import { hole, long, quoted, raw, skip, when, type StringOptions } from '../../lexer/strings';
+import { opensLine } from '../../text/source';
 
 const KEYWORD =
   /(?<=(?<![\w$.])(?:return|typeof|instanceof|in|of|new|delete|void|throw|case|default|do|else|yield|await|and|or|not|if|unless|when|then))/y;
@@ -43,19 +44,43 @@ export function regexLiteral(): Rule {
   });
 }
 
-export function typescript(): Rule[] {
+const STATEMENT_END = /[ \t]*;|[ \t]*(?:\/\/.*)?(?:\n\s*(?:[\w$}/]|$(?!\n))|$(?!\n))/my;
+const NOT_PROSE = /\/[/*]|\$\{|\buse (?:strict|client|server|asm)\b/;
+
+/** Whether a string is a statement to itself, other than a directive or a piece of code. */
+function standsAlone(lexer: Lexer, start: number, end: number): boolean {
+  const { source, frame } = lexer;
+  return (
+    frame.parent === null &&
+    opensLine(source, start) &&
+    ';{}'.includes(source.charAt(previousCode(lexer, start))) &&
+    endOfMatch(STATEMENT_END, source, end) !== PASS &&
+    !NOT_PROSE.test(source.slice(start, end))
+  );
+}
+
+function script(doc?: StringOptions['doc']): Rule[] {
   return [
     line('//'),
     block('/*', '*/'),
-    quoted('"'),
-    quoted("'"),
-    quoted('`', { multiline: true, inside: [hole('${', '}')] }),
+    quoted('"', { doc }),
+    quoted("'", { doc }),
+    long('`', { inside: [hole('${', '}')], doc }),
     regexLiteral(),
   ];
 }
 
+export function typescript(): Rule[] {
+  return script(standsAlone);
+}
+
+/** Code in which no statement is expected, and the languages that borrow JavaScript's literals. */
+export function expression(): Rule[] {
+  return script();
+}
+
 /** JavaScript, or TypeScript with JSX. What turns out not to be an element is read again as code. */
-export function jsx(): Rule[] {
+export function jsx(inText: readonly Rule[] = []): Rule[] {
   const openTag = (pattern: RegExp): Rule =>
     rule(pattern, (lexer, start, end) => enter(lexer, tag(), start, end, true));
   const reject = (pattern: RegExp | string): Rule => rule(pattern, abandon);
@@ -71,12 +96,13 @@ export function jsx(): Rule[] {
       raw('"'),
       raw("'"),
       hole('{', '}'),
-      hole('<', '>', { code: () => [skip('=>'), ...typescript()] }),
+      hole('<', '>', { code: () => [skip('=>'), ...expression()] }),
       reject(/[;,()[\]}|&?]/),
     ]),
   );
   const children = lazy((): Mode =>
     createMode([
+      ...inText,
       rule(/<\/[\w$.:\s\x80-\xff-]{0,200}>/, leave),
       openTag(/<(?=[\w$>\x80-\xff]|\s+[\w/])/),
       hole('{', '}'),
@@ -86,4 +112,23 @@ export function jsx(): Rule[] {
   );
   const element = openTag(/<(?=[A-Za-z_$>\x80-\xff])(?!(?:const )?\w+(?: extends [^=]|: | = ))/);
   return [...typescript(), when(expectsOperand, element)];
+}
+
+export function coffeescript(): Rule[] {
+  const inside = [hole('#{', '}')];
+  return [
+    block(/###(?!#)/, '###', '### ###'),
+    line('#'),
+    long('"""', { inside }),
+    long("'''"),
+    long('"', { inside }),
+    long("'"),
+    raw('```'),
+    raw('`'),
+    long('///', { inside: [...inside, line(/(?<=\s)#(?!.{0,200}\/\/\/)/, null)] }),
+    skip('//'),
+    regexLiteral(),
+    // An argument of a call without brackets.
+    skip(/(?<=\w )\/(?![ =])(?:\\.|[^\\\n/]){1,200}\//),
+  ];
 }

@@ -4,7 +4,7 @@ import { maskCodeSpans } from '../../text/code-spans';
 import { lineEnd } from '../../text/source';
 import type { CommentSpan } from '../../types';
 import { jsx } from './javascript';
-import { html } from './markup';
+import { htmlSyntax } from './markup';
 import { yaml } from './yaml';
 
 const QUOTES = /(?: {0,3}> ?){0,20}/y;
@@ -17,7 +17,6 @@ const RAW_ELEMENT = /<(script|style|pre)[\s>]/iy;
 const LINK_COMMENT = /(\[(?:\/\/|comment|_)?\]: ?(?:#|<>) ["'(])(.*)["')][ \t]*$/my;
 
 const frontMatter = lazy(() => syntaxOf(yaml()));
-const elements = lazy(() => syntaxOf(html()));
 const modules = lazy(() => syntaxOf(jsx()));
 
 /** Where the front matter's closing line ends, or 0. */
@@ -109,7 +108,7 @@ function readOtherBlock(source: string, start: number, mdx: boolean, into: Comme
   const isModule = mdx && endOfMatch(/^(?:import|export) /my, source, start) !== PASS;
   if (!element && !isModule) return PASS;
   const [, end] = until(element ? new RegExp(`</${element}>`, 'gi') : /\n(?=\n)/g, start);
-  lexRange(element ? elements() : modules(), source, start, end, into);
+  lexRange(element ? htmlSyntax() : modules(), source, start, end, into);
   return element ? end : end - 1;
 }
 

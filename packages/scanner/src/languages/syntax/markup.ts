@@ -1,18 +1,21 @@
 import { block, searchFor } from '../../lexer/comments';
+import { embedded } from '../../lexer/embedded';
 import { abandon, enter, leave, lexRange, syntaxOf, type Syntax } from '../../lexer/lexer';
 import { createMode, lazy, rule, type Action, type Rule } from '../../lexer/mode';
-import { quoted, raw, skip } from '../../lexer/strings';
-import { jsx, typescript } from './javascript';
-import { css, scss } from './styles';
+import { hole, quoted, raw, skip } from '../../lexer/strings';
+import { expression, jsx, typescript } from './javascript';
+import { css, sass, scss } from './styles';
 
 const scripts = lazy(() => syntaxOf(jsx()));
 const typedScripts = lazy(() => syntaxOf(typescript()));
 const styles = lazy(() => syntaxOf(css()));
+const indentedStyles = lazy(() => syntaxOf(sass()));
 const nestedStyles = lazy(() => syntaxOf(scss()));
 
 /** Picks the language of an element's content from its start tag. */
 function contentSyntax(name: string, tag: string): Syntax | null {
   const type = /\s(?:lang|type)\s*=\s*["']?([^"'\s>]+)/i.exec(tag)?.[1]?.toLowerCase() ?? '';
+  if (name === 'style' && type === 'sass') return indentedStyles();
   if (name === 'style') return /s[ac]ss|less|styl|postcss/.test(type) ? nestedStyles() : styles();
   if (name !== 'script') return null;
   if (/^ts$|typescript/.test(type)) return typedScripts();
@@ -52,15 +55,44 @@ function rawElement(name: string, inside: readonly Rule[]): Rule {
   return startTag(new RegExp(`<${name}(?=[\\s>])`, name === 'textarea' ? '' : 'i'), finish, inside);
 }
 
-/** `expressions` are the rules for code in text and attributes, as Svelte and Astro have it. */
-export function html(expressions: readonly Rule[] = []): Rule[] {
+/** `expressions` are the rules for code in text, and `inTags` those for code in attributes. */
+export function html(expressions: readonly Rule[] = [], inTags = expressions): Rule[] {
   return [
     skip(/<!---?>/),
     block('<!--', '-->'),
     raw('<![CDATA[', ']]>'),
-    ...['script', 'style', 'textarea'].map((name) => rawElement(name, expressions)),
-    startTag(/<[A-Za-z]/, leave, expressions),
+    ...['script', 'style', 'textarea'].map((name) => rawElement(name, inTags)),
+    startTag(/<[A-Za-z]/, leave, inTags),
     ...expressions,
+  ];
+}
+
+export const htmlSyntax = lazy(() => syntaxOf(html()));
+
+export function vue(pug: () => Rule[]): Rule[] {
+  const code = lazy(() => syntaxOf(expression()));
+  const bound = /(?<=\s(?:[:@#]|v-)[\w:.[\]-]{0,80})=["']/;
+  return [
+    embedded(
+      /^<template lang=["']pug["']>/,
+      /^<\/template>/,
+      lazy(() => syntaxOf(pug())),
+    ),
+    ...html([embedded('{{', '}}', code)], [embedded(bound, (opener) => opener.slice(1), code)]),
+  ];
+}
+
+export function svelte(): Rule[] {
+  const inTags = [hole('{', '}', { code: expression })];
+  return html([skip(/\{\/\w{1,20}\}/), ...inTags], inTags);
+}
+
+export function astro(): Rule[] {
+  // Its elements are HTML's, with their comments, even inside an expression.
+  const code = (): Rule[] => [block('<!--', '-->'), ...jsx([block('<!--', '-->')])];
+  return [
+    embedded(/(?<=(?<![^])\s{0,40})---$/, /^---/, typedScripts),
+    ...html([hole('{', '}', { code })], [hole(/(?<=[=\s])\{/, '}', { code })]),
   ];
 }
 

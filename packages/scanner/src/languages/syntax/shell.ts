@@ -1,6 +1,7 @@
-import { line } from '../../lexer/comments';
+import { block, leading, line, spaced } from '../../lexer/comments';
+import { heredoc } from '../../lexer/heredoc';
 import type { Rule } from '../../lexer/mode';
-import { forward, heredoc, hole, quoted, raw, skip } from '../../lexer/strings';
+import { forward, hole, long, quoted, quotedBy, raw, skip } from '../../lexer/strings';
 
 /** A `#` that starts a word. */
 export function wordHash(): Rule {
@@ -62,9 +63,9 @@ export function makefile(): Rule[] {
 }
 
 export function dockerfile(): Rule[] {
-  const comment = line(/(?<![^ \t\n])#/, '#');
+  const comment = spaced('#');
   // A comment line is dropped even from the middle of a continued string.
-  const inside = [line(/#(?<=^[ \t]*#)/, null), skip(/\n(?<=^[ \t]*#.*\n)/)];
+  const inside = [leading('#', null), skip(/\n(?<=^[ \t]*#.*\n)/)];
   return [
     escapedCharacter(),
     comment,
@@ -73,5 +74,55 @@ export function dockerfile(): Rule[] {
     // The body of a bare `RUN <<EOF` is a script, with comments of its own.
     skip(/<(?<=^RUN (?:--\S{1,200} ){0,8}<)</),
     shellHeredoc(),
+  ];
+}
+
+export function powershell(): Rule[] {
+  const inside = [skip(/\$\{[^}\n]{1,200}\}/), hole('$(', ')')];
+  return [
+    skip(/`[^]/),
+    block('<#', '#>'),
+    // In a bare word such as `a#b`, but not after a variable or a number, `#` is a letter.
+    skip(/(?<=(?<![\w$:])[A-Za-z_][\w./\\:+-]{0,200})#+/),
+    line('#'),
+    long(/@"[ \t]*$/, { close: /\n"@/, escape: null, inside: [skip(/`./), ...inside] }),
+    raw(/@'[ \t]*$/, "\n'@"),
+    long('"', { escape: '`', inside }),
+    raw("'"),
+    skip(/\$\{[^}\n]{1,200}\}/),
+  ];
+}
+
+export function nushell(): Rule[] {
+  return [
+    quotedBy(/\br#{1,8}'/, (opener) => ({
+      close: `'${opener.slice(1, -1)}`,
+      escape: null,
+      multiline: true,
+    })),
+    line(/(?<![^\s;|([{])#/, '#'),
+    long('$"', { close: '"', inside: [hole('(', ')')] }),
+    long('"'),
+    raw(/(?<!\w)'/, "'"),
+    raw('`'),
+  ];
+}
+
+export function batch(): Rule[] {
+  return [
+    skip(/\^./),
+    line(/(?<=(?:^|[&(])[ \t]*)(?:@ ?)?rem(?=[\s.:/=,;]|$)/i, 'REM'),
+    line(/(?<=(?:^|&)[ \t]*)::/, '::'),
+    quoted('"', { escape: null }),
+  ];
+}
+
+/** A comment stands where a command could, and a quote matters only at the start of a word. */
+export function tcl(): Rule[] {
+  return [
+    escapedCharacter(),
+    line(/(?<=(?:^|;|\{[ \t])[ \t]*)#/, '#'),
+    skip(/\{[^{}\n]{0,200}\}/),
+    long(/(?<![^\s[])"/, { close: '"', inside: [hole('[', ']')] }),
   ];
 }

@@ -1,4 +1,4 @@
-import { block, line } from '../../lexer/comments';
+import { block, indented, line } from '../../lexer/comments';
 import type { Rule } from '../../lexer/mode';
 import { hole, quoted, skip } from '../../lexer/strings';
 import { quotes } from './c-family';
@@ -21,4 +21,9 @@ export function scss(): Rule[] {
     quoted("'", { inside }),
     ...unquoted(),
   ];
+}
+
+/** Sass's indented syntax, in which a comment that starts its line needs no closer. */
+export function sass(): Rule[] {
+  return [indented(/(?<=^[ \t]*)\/(?:\/|\*(?!.{0,500}\*\/))/, null), ...scss()];
 }

@@ -1,4 +1,4 @@
-import { line } from '../../lexer/comments';
+import { block, spaced } from '../../lexer/comments';
 import { addComment, type Lexer } from '../../lexer/lexer';
 import { endOfMatch, matchAt, PASS, rule, type Rule } from '../../lexer/mode';
 import { countBrackets, quoted, skip } from '../../lexer/strings';
@@ -63,7 +63,9 @@ function plainScalar({ source, depth }: Lexer, start: number): number {
 
 export function yaml(): Rule[] {
   return [
-    line(/(?<![^ \t\n])#/, '#'),
+    spaced('#'),
+    // Helm charts are Go templates under YAML's own extension.
+    block(/\{\{(?:- )?\/\*/, '*/', null),
     quoted('"', { multiline: true }),
     quoted("'", { multiline: true, escape: null }),
     rule(/[|>][-+\d]{0,2}(?:[ \t]+(?=#)|[ \t]*$)/, blockScalar),

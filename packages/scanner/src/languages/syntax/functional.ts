@@ -1,0 +1,118 @@
+/** The ML and Haskell families, and Erlang and Prolog. */
+import { block, line, nested } from '../../lexer/comments';
+import type { Lexer } from '../../lexer/lexer';
+import type { Rule } from '../../lexer/mode';
+import { characterAfterName, hole, literal, long, quoted, raw, skip } from '../../lexer/strings';
+import { formatHole, nestedSlashComments } from './c-family';
+
+export function haskell(): Rule[] {
+  return [
+    // `-->` and `|--` are operators. `--|` is one too, but is always meant as a comment.
+    line(/(?<![!#$%&*+./<=>?@\\^|~:-])--(?!-*[!#$%&*+./<=>?@\\~:])/, '--'),
+    nested('{-', '-}'),
+    long('"""'),
+    quoted('"', { inside: [skip(/\\\s+\\/)] }),
+    characterAfterName(),
+    // A quasi-quotation, but not Template Haskell's own or a list comprehension.
+    raw(/\[(?![edtp]\|)[a-z][\w.']{0,40}\|(?![^\]\n]{0,80}<-)/, '|]'),
+  ];
+}
+
+export function elm(): Rule[] {
+  return [line('--'), nested('{-', '-}'), long('"""'), quoted('"'), characterAfterName()];
+}
+
+export function purescript(): Rule[] {
+  return [raw('"""', /"""(?!")/), ...haskell()];
+}
+
+export function idris(): Rule[] {
+  return [line('|||'), ...haskell()];
+}
+
+export function lean(): Rule[] {
+  return [line('--'), nested('/-', '-/'), long('"'), characterAfterName()];
+}
+
+export function dhall(): Rule[] {
+  const inside = [hole('${', '}')];
+  return [
+    skip(/:\/\/\S*/),
+    line('--'),
+    nested('{-', '-}'),
+    quoted('"', { inside }),
+    long("''", { escape: null, inside: [skip(/''(?:'|\$\{)/), ...inside] }),
+  ];
+}
+
+export function standardMl(): Rule[] {
+  return [nested('(*', '*)'), long('"')];
+}
+
+/** A string inside a comment may hold `*)`. */
+const STRING_IN_COMMENT = /'"'|"(?:\\.|[^"\\\n]){0,200}"/;
+
+export function ocaml(): Rule[] {
+  return [
+    nested('(*', '*)', '(* *)', STRING_IN_COMMENT),
+    long('"'),
+    raw(/\{(?:%%?[\w.]{1,40} ?)?[a-z_]{0,40}\|/, (opener) => {
+      return `|${/^\{(?:%\S* )?([a-z_]*)\|/.exec(opener)?.[1] ?? ''}}`;
+    }),
+    characterAfterName(),
+  ];
+}
+
+export function fsharp(): Rule[] {
+  const holes = [skip('{{'), formatHole()];
+  return [
+    line('//'),
+    skip('(*)'),
+    nested(/\(\*(?!\))/, /(?<!\()\*\)/, '(* *)', STRING_IN_COMMENT),
+    raw('"""'),
+    long(/(?:\$@|@\$)"/, { close: '"', escape: null, inside: [skip('""'), ...holes] }),
+    long('@"', { close: '"', escape: null, inside: [skip('""')] }),
+    long(/\$"(?!"")/, { close: '"', inside: holes }),
+    long('"'),
+    literal('``'),
+    characterAfterName(),
+  ];
+}
+
+export function rescript(): Rule[] {
+  return [
+    ...nestedSlashComments(),
+    long('"'),
+    long('`', { inside: [hole('${', '}')] }),
+    raw('{|', '|}'),
+    characterAfterName(),
+  ];
+}
+
+/** Rocq and Isabelle, whose strings have no escapes. */
+export function prover(): Rule[] {
+  return [nested('(*', '*)'), raw('"')];
+}
+
+export function erlang(): Rule[] {
+  const doc = ({ source }: Lexer, start: number): boolean =>
+    /-(?:module)?doc[ (]$/.test(source.slice(Math.max(0, start - 11), start));
+  return [
+    line('%'),
+    skip(/\$\\?[^]/),
+    long(/"""$/, { close: /(?<=^[ \t]*)"""/, escape: null, doc }),
+    long('"', { doc }),
+    quoted("'"),
+  ];
+}
+
+export function prolog(): Rule[] {
+  return [
+    line('%'),
+    block('/*', '*/'),
+    skip(/(?<=\b0)'(?:\\.|''|.)|(?<=\b\d\d?)'(?=\w)/),
+    long('"'),
+    quoted("'"),
+    quoted('`'),
+  ];
+}

@@ -1,0 +1,53 @@
+import type { Rule } from '../../lexer/mode';
+import { character, hole, literal, long, quoted, quotedBy, skip } from '../../lexer/strings';
+import { nestedSlashComments, quotes, slashComments } from './c-family';
+import { regexLiteral } from './javascript';
+
+/** Quotes before the last three belong to the string. */
+const LAST_THREE = /"""(?!")/;
+
+export function java(): Rule[] {
+  return [...slashComments(), long('"""'), ...quotes()];
+}
+
+export function kotlin(): Rule[] {
+  return [
+    ...nestedSlashComments(),
+    // It takes as many dollars to open a hole as stand before the string.
+    quotedBy(/\${0,8}"(?:"")?/, (opener) => {
+      const inside = [hole(`${'$'.repeat(opener.indexOf('"') || 1)}{`, '}')];
+      return opener.endsWith('"""')
+        ? { close: LAST_THREE, escape: null, multiline: true, inside }
+        : { close: '"', inside };
+    }),
+    character(),
+    literal('`'),
+  ];
+}
+
+export function scala(): Rule[] {
+  const inside = [skip(/\$[$"]/), hole('${', '}')];
+  return [
+    ...nestedSlashComments(),
+    long(/(?<=\w)"""/, { close: LAST_THREE, escape: null, inside }),
+    long('"""', { close: LAST_THREE, escape: null }),
+    quoted(/(?<=\w)"/, { close: '"', inside }),
+    quoted('"'),
+    character(),
+    literal('`'),
+  ];
+}
+
+export function groovy(): Rule[] {
+  const inside = [hole('${', '}')];
+  return [
+    ...slashComments(),
+    long('"""', { inside }),
+    long("'''"),
+    quoted('"', { inside }),
+    quoted("'"),
+    long(/(?<!\w)\$\//, { close: '/$', escape: null, inside: [skip(/\$[$/]/)] }),
+    regexLiteral(),
+    long(/(?<=[=~(] ?)\//, { close: '/', escape: null, inside: [skip('\\/')] }),
+  ];
+}

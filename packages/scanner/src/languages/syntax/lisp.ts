@@ -1,0 +1,63 @@
+import { line, nested } from '../../lexer/comments';
+import { heredoc } from '../../lexer/heredoc';
+import type { Lexer } from '../../lexer/lexer';
+import { endOfMatch, PASS, type Rule } from '../../lexer/mode';
+import { literal, long, raw, skip, type StringOptions } from '../../lexer/strings';
+
+const LIST = String.raw`\((?:[^()"]|\((?:[^()"]|\([^()"]*\))*\))*\)`;
+const FUNCTION = new RegExp(
+  String.raw`\((?:cl-)?def(?:un|macro|subst|generic|method)\*? \S+\s+${LIST}\s+$`,
+);
+const VARIABLE = new RegExp(
+  String.raw`\(def(?:var|var-local|parameter|const|constant|custom) \S+\s+(?:['#]{0,2}${LIST}|"[^"]*"|[^\s()"]+)\s+$|:documentation\s+$`,
+);
+const CLOJURE_DEFINITION = /\((?:def(?:n-?|macro|multi|protocol)?)\s+(?:\^\S+\s+)*[^\s()"]+\s+$/;
+const CLOJURE_NAMESPACE = /\(ns\s+[^\s()"]+\s+$|:doc\s+$/;
+const FORM_END = /\s*\)/y;
+
+/** A string is documentation after `head` if more of the form follows, and always after `always`. */
+function docAfter(head: RegExp, always: RegExp): StringOptions['doc'] {
+  return ({ source }: Lexer, start, end) => {
+    const before = source.slice(Math.max(0, start - 240), start);
+    if (!/\(ns|def|:doc/.test(before)) return false;
+    return always.test(before) || (head.test(before) && endOfMatch(FORM_END, source, end) === PASS);
+  };
+}
+
+/** A backslash quotes the next character, as in `#\;` and Clojure's `\"`. */
+function lispWith(doc?: StringOptions['doc']): Rule[] {
+  return [line(';'), skip(/\\[^]/), long('"', { doc })];
+}
+
+export function lisp(): Rule[] {
+  return lispWith();
+}
+
+export function commonLisp(): Rule[] {
+  return [...lispWith(docAfter(FUNCTION, VARIABLE)), nested('#|', '|#'), literal('|')];
+}
+
+export function emacsLisp(): Rule[] {
+  return [...lispWith(docAfter(FUNCTION, VARIABLE)), skip(/(?<![^\s('])\?[";]/)];
+}
+
+/** `#;` hides one expression, not the rest of the line. */
+export function scheme(): Rule[] {
+  return [...lisp(), nested('#|', '|#'), skip('#;')];
+}
+
+export function racket(): Rule[] {
+  return [...scheme(), heredoc(/#<<(.{1,80})$/, '', '$'), literal('|')];
+}
+
+export function clojure(): Rule[] {
+  return lispWith(docAfter(CLOJURE_DEFINITION, CLOJURE_NAMESPACE));
+}
+
+export function janet(): Rule[] {
+  return [line('#'), long('"'), raw(/`{1,8}/, (opener) => opener)];
+}
+
+export function webAssembly(): Rule[] {
+  return [line(';;'), nested('(;', ';)'), long('"')];
+}

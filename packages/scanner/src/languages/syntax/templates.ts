@@ -1,0 +1,152 @@
+import { block, indented, leading, line, nested } from '../../lexer/comments';
+import { directive, embedded, template } from '../../lexer/embedded';
+import { syntaxOf, type Syntax } from '../../lexer/lexer';
+import { lazy, rule, type Rule } from '../../lexer/mode';
+import { hole, skip } from '../../lexer/strings';
+import { indentedEnd } from '../../text/source';
+import { basic } from './classic';
+import { csharp } from './c-family';
+import { expression } from './javascript';
+import { java } from './jvm';
+import { html, htmlSyntax } from './markup';
+import { python } from './python';
+import { elixir, ruby } from './ruby';
+
+function over(...rules: Rule[]): Syntax {
+  return template(rules.map(directive), htmlSyntax());
+}
+
+function code(rules: () => Rule[]): () => Syntax {
+  return lazy(() => syntaxOf(rules()));
+}
+
+/** `{% name %}` or `{% endname %}`. */
+function statement(name: string): RegExp {
+  return new RegExp(`\\{%[-+]?\\s*${name}(?: [^%]{0,200})?\\s*[-+]?%\\}`);
+}
+
+function curlyDirectives(): Rule[] {
+  return [
+    block(statement('comment'), statement('endcomment'), '{% comment %}'),
+    embedded(statement('(?:raw|verbatim)'), statement('end(?:raw|verbatim)')),
+    embedded('{{', '}}'),
+    embedded('{%', '%}'),
+  ];
+}
+
+/** Jinja, and Django's templates, Twig and Nunjucks. */
+export function jinja(): Syntax {
+  return over(block(/(?<!\$)\{#-?/, /-?#\}/, '{# #}'), ...curlyDirectives());
+}
+
+export function liquid(): Syntax {
+  const tags = embedded(
+    /\{%-?\s*liquid\b/,
+    '%}',
+    code(() => [leading('#')]),
+  );
+  return over(block(/\{%-?\s*#/, /-?%\}/, '{% # %}'), tags, ...curlyDirectives());
+}
+
+export function handlebars(): Syntax {
+  return over(
+    block(/\{\{~?!--/, /--~?\}\}/, '{{!-- --}}'),
+    block(/\{\{~?!/, /~?\}\}/, '{{! }}'),
+    embedded('{{', '}}'),
+  );
+}
+
+export function goTemplate(): Syntax {
+  return over(block(/\{\{(?:-\s+)?\/\*/, /\*\/\s*-?\}\}/, '{{/* */}}'), embedded('{{', '}}'));
+}
+
+function percentTags(rules: () => Rule[], ...more: Rule[]): Syntax {
+  return over(
+    skip('<%%'),
+    ...more,
+    block(/<%-?#/, /-?%>/, '<%# %>'),
+    embedded(/<%[-=_!@]{0,2}/, /[-_]?%>/, code(rules)),
+  );
+}
+
+export function erb(): Syntax {
+  return percentTags(ruby);
+}
+
+export function ejs(): Syntax {
+  return percentTags(expression);
+}
+
+export function eex(): Syntax {
+  return percentTags(elixir, block('<%!--', '--%>'));
+}
+
+function serverPage(rules: () => Rule[]): Syntax {
+  return over(block('<%--', '--%>'), embedded(/<%[=!@#:]?/, '%>', code(rules)));
+}
+
+export function jsp(): Syntax {
+  return serverPage(java);
+}
+
+export function aspNet(): Syntax {
+  return serverPage(csharp);
+}
+
+export function classicAsp(): Syntax {
+  return serverPage(basic);
+}
+
+export function mako(): Syntax {
+  return over(block('<%doc>', '</%doc>'), leading('##'), embedded(/<%!?\s/, '%>', code(python)));
+}
+
+export function smarty(): Syntax {
+  return over(block('{*', '*}'));
+}
+
+export function freeMarker(): Syntax {
+  return over(block('<#--', '-->'), block('[#--', '--]'), embedded('${', '}'));
+}
+
+export function velocity(): Syntax {
+  return over(embedded('#[[', ']]#'), block('#*', '*#'), line('##'));
+}
+
+export function coldFusion(): Syntax {
+  return over(nested('<!---', '--->'), embedded(/<cfscript>/i, /<\/cfscript>/i, code(expression)));
+}
+
+/** Markup and C# take turns with no delimiter, so outside `@{ }` only a `//` that opens a line counts. */
+export function razor(): Rule[] {
+  const comment = block('@*', '*@');
+  const markup = skip(/(?<=^[ \t]*)(?:<\/?[A-Za-z]|@:)(?:(?!@\*|<!--)[^\n{}]){0,2000}/);
+  const statements = (): Rule[] => [comment, block('<!--', '-->'), markup, ...csharp()];
+  return [
+    ...html([comment]),
+    hole(/@(?:(?:code|functions)\s{0,40})?\{/, '}', { code: statements }),
+    leading('//'),
+  ];
+}
+
+/** A line whose indented block is plain text. */
+function textBlock(open: RegExp): Rule {
+  return rule(open, ({ source }, start) => indentedEnd(source, start));
+}
+
+export function pug(): Rule[] {
+  return [
+    indented(/(?<=^[ \t]*)\/\/-?/, '//'),
+    block(/(?<=^[ \t]*)<!--/, '-->', null),
+    embedded(/(?<=^[ \t]*)- /, /$/, code(expression)),
+    textBlock(/(?<=^[ \t]*)(?!script|style)[\w.#-]{1,80}(?:\(.{0,500}\))?\.$/),
+  ];
+}
+
+export function haml(): Rule[] {
+  return [
+    indented(/(?<=^[ \t]*)-#/, '-#'),
+    indented(/(?<=^[ \t]*)\/(?!\[)!?/, '/'),
+    embedded(/(?<=^[ \t]*)[-=] /, /$/, code(ruby)),
+  ];
+}
