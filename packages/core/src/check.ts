@@ -1,3 +1,4 @@
+import type { Changes } from './changes/changes';
 import { changesSince } from './changes/since';
 import { requireTags } from './config/tags';
 import { takeInventory, type Inventory } from './inventory/inventory';
@@ -16,6 +17,8 @@ export interface CheckRequest {
   readonly overrides?: Overrides | undefined;
   /** The ref that `max_new` is measured from. */
   readonly since?: string | undefined;
+  /** Those since that ref, if already found, so that many checks can share them. */
+  readonly changes?: Changes | undefined;
   readonly today?: string | undefined;
   /** One already taken that covers the package, so that many checks can share a scan. */
   readonly inventory?: Inventory | undefined;
@@ -35,7 +38,9 @@ export async function checkProject(
     '--block-tags',
   );
   const overrides = { ...request.overrides, block_tags: blocked };
-  const changes = since === undefined ? undefined : await changesSince(project, since, onProgress);
+  const changes =
+    request.changes ??
+    (since === undefined ? undefined : await changesSince(project, since, onProgress));
   const inventory =
     request.inventory ?? (await takeInventory(project, { packages: only && [only], onProgress }));
   return {

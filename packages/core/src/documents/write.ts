@@ -1,4 +1,4 @@
-import { mkdir, open, readlink, realpath, rename, rm, stat } from 'node:fs/promises';
+import { mkdir, open, readlink, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { decode, encode } from '@todo-check/scanner';
 import { errorCode, fileError } from '../errors';
@@ -47,10 +47,12 @@ export async function writeFileAtomic(absolutePath: string, bytes: Uint8Array): 
 }
 
 async function replaceFile(path: string, bytes: Uint8Array, executable = false): Promise<void> {
+  const existing = await stat(path).catch(() => undefined);
+  // A device or a pipe is written to, never replaced.
+  if (existing && !existing.isFile()) return writeFile(path, bytes);
   const target = await followLinks(path);
   const folder = dirname(target);
   await mkdir(folder, { recursive: true });
-  const existing = await stat(target).catch(() => undefined);
   const temporary = join(folder, `.todo-check-${Math.random().toString(36).slice(2)}.tmp`);
   const handle = await open(temporary, 'wx', existing?.mode ?? (executable ? 0o777 : 0o666));
   try {

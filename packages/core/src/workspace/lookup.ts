@@ -1,4 +1,5 @@
 import { TodoCheckError } from '../errors';
+import { groupBy } from '../group';
 import { nearest } from '../nearest';
 import { baseName, joinPath, parentOf } from '../paths';
 import type { Package } from './package';
@@ -53,17 +54,4 @@ function indexOf(packages: readonly Package[]): Index {
   };
   indexes.set(packages, index);
   return index;
-}
-
-function groupBy(
-  packages: readonly Package[],
-  keyOf: (member: Package) => string,
-): Map<string, Package[]> {
-  const groups = new Map<string, Package[]>();
-  for (const member of packages) {
-    const group = groups.get(keyOf(member));
-    if (group) group.push(member);
-    else groups.set(keyOf(member), [member]);
-  }
-  return groups;
 }

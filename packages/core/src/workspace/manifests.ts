@@ -3,6 +3,7 @@ import type { Document, KeyPath, Syntax } from '../documents/document';
 import { readDocument } from '../documents/parse';
 import { isRecord, valueAt } from '../documents/values';
 import { TodoCheckError } from '../errors';
+import { memoize } from '../memoize';
 import { baseName, parentOf } from '../paths';
 import type { Snapshot } from '../snapshot/snapshot';
 import type { WorkspaceFile } from './files';
@@ -16,8 +17,10 @@ export interface Manifests {
 }
 
 export function openManifests(snapshot: Snapshot): Manifests {
-  const folders = once(async (name) => new Set((await snapshot.find(name)).map(parentOf)));
-  const parse = once(async (file) => {
+  const folders = memoize(
+    async (name: string) => new Set((await snapshot.find(name)).map(parentOf)),
+  );
+  const parse = memoize(async (file: string) => {
     const syntax = file.slice(file.lastIndexOf('.') + 1) as Syntax;
     const strict = baseName(file) === 'package.json';
     const document = await readDocument(snapshot, file, syntax, { strict }).catch(async (error) => {
@@ -68,12 +71,4 @@ export async function allInOrder<T>(work: readonly Promise<T>[]): Promise<T[]> {
     if (result.status === 'rejected') throw result.reason;
     return result.value;
   });
-}
-
-function once<T>(make: (key: string) => T): (key: string) => T {
-  const made = new Map<string, T>();
-  return (key) => {
-    if (!made.has(key)) made.set(key, make(key));
-    return made.get(key)!;
-  };
 }

@@ -1,5 +1,5 @@
 import { chmodSync, lstatSync, readdirSync, statSync, symlinkSync } from 'node:fs';
-import { createFolder } from '@todo-check/test-support';
+import { createFolder, execAsync } from '@todo-check/test-support';
 import { applyEdits, editText, writeFileAtomic } from '../../src/documents/write';
 import { memorySnapshot } from '../../src/snapshot/memory';
 
@@ -40,3 +40,15 @@ onUnix('writing keeps the mode, and goes through a link even if it dangles', asy
   }
   expect(statSync(folder.path('real')).mode & 0o777).toBe(0o662);
 });
+
+(process.platform === 'win32' ? test.skip : test)(
+  'a pipe is written to, not replaced',
+  async () => {
+    const folder = createFolder();
+    folder.exec('mkfifo', ['pipe']);
+    const read = execAsync('cat', [folder.path('pipe')]);
+    await writeFileAtomic(folder.path('pipe'), Buffer.from('through'));
+    expect((await read).stdout).toBe('through');
+    expect(statSync(folder.path('pipe')).isFIFO()).toBe(true);
+  },
+);
