@@ -9,6 +9,7 @@ const ENTRIES: Readonly<Record<string, string>> = {
   testing: 'packages/cli/src/testing.ts',
   'scan-worker': 'packages/core/src/inventory/scan-worker.ts',
   plugin: 'packages/nx-plugin/src/plugin.ts',
+  'print-digest': 'packages/nx-plugin/src/print-digest.ts',
   'check-executor': 'packages/nx-plugin/src/executors/check/executor.ts',
   'check-batch': 'packages/nx-plugin/src/executors/check/batch.ts',
   'init-generator': 'packages/nx-plugin/src/generators/init/generator.ts',

@@ -1,0 +1,14 @@
+import type { ExecutorContext } from '@nx/devkit';
+import type { CheckOptions } from './options';
+import { createRunner } from './run';
+
+export default async function checkExecutor(
+  options: CheckOptions,
+  { root, projectName = '', projectsConfigurations }: ExecutorContext,
+): Promise<{ success: boolean }> {
+  const task = { folder: projectsConfigurations.projects[projectName]?.root ?? '.', options };
+  const { success, terminalOutput } = await createRunner(root, [task])(task);
+  // Nx exits as soon as this returns, whatever is still on its way down a pipe.
+  await new Promise((resolve) => process.stdout.write(terminalOutput, resolve));
+  return { success };
+}

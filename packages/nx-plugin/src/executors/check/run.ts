@@ -1,0 +1,67 @@
+import { resolve } from 'node:path';
+import {
+  openProject,
+  prefixOf,
+  TodoCheckError,
+  VERSION,
+  writeFileAtomic,
+  type Project,
+  type Verdict,
+} from '@todo-check/core';
+import { checkView, printable, render } from '@todo-check/report';
+import { siteOf } from '../../site';
+import { createJudge } from './judge';
+import type { CheckOptions, CheckTask } from './options';
+
+export interface Outcome {
+  readonly success: boolean;
+  readonly terminalOutput: string;
+}
+
+/** Opens the workspace once for all these tasks. Bad input fails a task, and is not thrown. */
+export function createRunner(
+  workspaceRoot: string,
+  tasks: readonly CheckTask[],
+): (task: CheckTask) => Promise<Outcome> {
+  const compares = tasks.some(({ options }) => options.since !== undefined);
+  const opening = openProject({ cwd: workspaceRoot }, compares).then((project) => ({
+    project,
+    judge: createJudge(siteOf(project, workspaceRoot), tasks),
+  }));
+
+  return async (task) => {
+    try {
+      const { project, judge } = await opening;
+      const verdict = await judge(task);
+      const terminalOutput = await deliver(verdict, project, workspaceRoot, task.options);
+      return { success: verdict.passed, terminalOutput };
+    } catch (error) {
+      if (!(error instanceof TodoCheckError)) throw error;
+      const lines = [error.message, ...(error.hint?.split('\n') ?? [])].map(printable);
+      return { success: false, terminalOutput: `todo-check: ${lines.join('\n  ')}\n` };
+    }
+  };
+}
+
+/** Writes the output file, if there is one, and returns what to print. */
+async function deliver(
+  verdict: Verdict,
+  { root, snapshot: { repository } }: Project,
+  workspaceRoot: string,
+  { format = 'text', outputFile }: CheckOptions,
+): Promise<string> {
+  const view = checkView(verdict);
+  const plain = {
+    color: false,
+    prefix: repository ? prefixOf(repository, root) : '',
+    version: VERSION,
+  };
+  // A task has no terminal of its own: Nx says through the environment whether it has one.
+  const { NO_COLOR, FORCE_COLOR = '0' } = process.env;
+  const printed = { ...plain, color: !NO_COLOR && FORCE_COLOR !== '0' && FORCE_COLOR !== 'false' };
+  if (outputFile === undefined) return render(view, format, printed);
+
+  const text = await render(view, format, plain);
+  await writeFileAtomic(resolve(workspaceRoot, outputFile), Buffer.from(text));
+  return render(view, 'text', printed);
+}

@@ -1,0 +1,23 @@
+import { createHash } from 'node:crypto';
+import { ATTRIBUTES_FILE, BUILD_ID, type Project } from '@todo-check/core';
+import type { Site } from '../site';
+import { findUnhashed } from './unhashed';
+
+/** Stands for what every check depends on: this build, the root config and the set of packages. */
+export function digestSetting({ config, packages }: Project): string {
+  const places = packages.map(({ name, path }) => [name, path]);
+  const setting = JSON.stringify([BUILD_ID, config.document?.value, places]);
+  return createHash('sha256').update(setting).digest('hex').slice(0, 32);
+}
+
+/** Stands for that, and for the files that a check reads and Nx cannot see. */
+export async function digestUnseen(site: Site): Promise<string> {
+  const { project, offset } = site;
+  const attributes = offset === '.' ? [] : await project.snapshot.find(ATTRIBUTES_FILE);
+  const hash = createHash('sha256').update(digestSetting(project));
+  for (const path of [...attributes, ...(await findUnhashed(site))]) {
+    const bytes = await project.snapshot.read(path);
+    hash.update(`\0${path}\0${bytes?.length}\0`).update(bytes ?? '');
+  }
+  return hash.digest('hex');
+}

@@ -1,0 +1,24 @@
+import type { NxJsonConfiguration } from '@nx/devkit';
+import { isRecord, valueAt } from '@todo-check/core';
+import type { Slot } from './slots';
+
+export const EXECUTOR = 'todo-check:check';
+
+/** Whether the user's own configuration, in any of its variants, may set an option of the target. */
+export function isGiven(
+  option: 'expired' | 'since',
+  { host }: Slot,
+  targetName: string,
+  { targetDefaults }: NxJsonConfiguration,
+): boolean {
+  const mayApply = (key: string): boolean =>
+    key === targetName || key === EXECUTOR || /[*?{]/.test(key);
+  return [targetDefaults, ...(host?.declared ?? [])]
+    .flatMap((targets) => (isRecord(targets) ? Object.entries(targets) : []))
+    .flatMap(([key, target]) => (mayApply(key) ? target : []))
+    .flatMap((target) => {
+      const variants = valueAt(target, ['configurations']);
+      return [valueAt(target, ['options']), ...(isRecord(variants) ? Object.values(variants) : [])];
+    })
+    .some((options) => valueAt(options, [option]));
+}

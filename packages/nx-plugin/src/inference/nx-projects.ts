@@ -1,0 +1,112 @@
+import type { NxJsonConfiguration } from '@nx/devkit';
+import picomatch from 'picomatch';
+import {
+  baseName,
+  joinPath,
+  parentOf,
+  readDocument,
+  TodoCheckError,
+  valueAt,
+  type Snapshot,
+} from '@todo-check/core';
+
+/** A project that Nx finds by itself, from a `project.json` or the package manager's workspaces. */
+export interface NxProject {
+  readonly root: string;
+  readonly manifest: string;
+  /** The `targets` that its manifests declare. */
+  readonly declared: readonly unknown[];
+}
+
+/** Plugins run side by side and see nothing of each other, so this is worked out from the files. */
+export interface NxProjects {
+  readonly projects: readonly NxProject[];
+  /** Every folder with a manifest, of which an official plugin may make a project too. */
+  readonly folders: readonly string[];
+  /** Every name that those may have, in lower case. */
+  readonly names: ReadonlySet<string>;
+  /** Whether no other project can exist. */
+  readonly complete: boolean;
+}
+
+/** These add targets only beside a manifest, and leave the naming to it. */
+const FOLLOWS_MANIFESTS = /^(todo-check\/|nx\/|@nx\/(?!gradle|maven|dotnet|docker))/;
+
+export async function findNxProjects(
+  files: Snapshot,
+  { plugins = [] }: NxJsonConfiguration,
+): Promise<NxProjects> {
+  const [projectFiles, packageFiles, isMember, angular] = await Promise.all([
+    files.find('project.json'),
+    files.find('package.json'),
+    compileMembership(files),
+    files.read('angular.json'),
+  ]);
+  const listed = new Set([...projectFiles, ...packageFiles]);
+  const folders = [...new Set([...listed].map(parentOf))].sort();
+  const names = new Set<string>();
+
+  const found = await Promise.all(
+    folders.map(async (root): Promise<NxProject[]> => {
+      const [projectFile, packageFile] = [
+        joinPath(root, 'project.json'),
+        joinPath(root, 'package.json'),
+      ];
+      const [own, manifest] = await Promise.all(
+        [projectFile, packageFile].map(async (file) => listed.has(file) && valueOf(files, file)),
+      );
+      const settings = [own, valueAt(manifest, ['nx'])];
+      const given = [...settings, manifest].map((value) => valueAt(value, ['name']));
+      const written = given.filter((name) => typeof name === 'string');
+      for (const name of written.length > 0 ? written : [baseName(root)]) {
+        names.add(name.toLowerCase());
+      }
+      const declared = settings.map((value) => valueAt(value, ['targets']));
+      if (listed.has(projectFile)) return [{ root, manifest: projectFile, declared }];
+      return isMember(packageFile) ? [{ root, manifest: packageFile, declared }] : [];
+    }),
+  );
+
+  const complete =
+    angular === undefined &&
+    plugins.every((entry) => {
+      const { plugin, include, exclude } = typeof entry === 'string' ? { plugin: entry } : entry;
+      // Nx would keep some manifests from this plugin.
+      const filtered = plugin.startsWith('todo-check/') && (include ?? exclude) !== undefined;
+      return FOLLOWS_MANIFESTS.test(plugin) && !filtered;
+    });
+  return { projects: found.flat(), folders, names, complete };
+}
+
+/** Nx's rule for a `package.json` is its own: it adds up the lists of all package managers. */
+async function compileMembership(files: Snapshot): Promise<(file: string) => boolean> {
+  const [root, pnpm, lerna] = await Promise.all(
+    ['package.json', 'pnpm-workspace.yaml', 'lerna.json'].map((file) => valueOf(files, file)),
+  );
+  const workspaces = valueAt(root, ['workspaces']);
+  const [npmGlobs = [], pnpmGlobs = [], lernaGlobs = []] = [
+    Array.isArray(workspaces) ? { packages: workspaces } : workspaces,
+    pnpm,
+    lerna,
+  ].map((value) => [valueAt(value, ['packages'])].flat().filter((it) => typeof it === 'string'));
+  if (lerna !== undefined && lernaGlobs.length === 0) lernaGlobs.push('packages/*');
+
+  const globs = [...npmGlobs, ...pnpmGlobs, ...lernaGlobs];
+  const toFile = (glob: string): string =>
+    joinPath(glob.replace(/^!|\/package\.json$/g, ''), 'package.json');
+  const negated = globs.filter((glob) => glob.startsWith('!')).map(toFile);
+  const wanted = globs.filter((glob) => !glob.startsWith('!')).map(toFile);
+  if (wanted.length === 0 && negated.length > 0) wanted.push('**/package.json');
+  if (valueAt(root, ['nx'])) wanted.push('package.json');
+  return picomatch(wanted, { ignore: negated, windows: false });
+}
+
+/** A broken file is for Nx, or the check, to report. */
+async function valueOf(files: Snapshot, file: string): Promise<unknown> {
+  try {
+    return (await readDocument(files, file, file.endsWith('.yaml') ? 'yaml' : 'json'))?.value;
+  } catch (error) {
+    if (error instanceof TodoCheckError) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,72 @@
+import { groupBy, joinPath, repositoryLimits, type Package } from '@todo-check/core';
+import { inWorkspace, packageAt, type Site } from '../site';
+import type { NxProject, NxProjects } from './nx-projects';
+
+/** Where in the project graph one check goes. */
+export interface Slot {
+  /** `undefined` for the limits on the repository's total. */
+  readonly package: Package | undefined;
+  readonly root: string;
+  /** `undefined` for a project that the plugin adds. */
+  readonly host: NxProject | undefined;
+  /** A name that no other project has. Nx prefers the one in a manifest. */
+  readonly name: string;
+}
+
+/**
+ * An added project is rooted at a folder that does not exist. One at the package's own folder
+ * would take files out of the project around it, whose builds would then miss edits to them, and
+ * would rename a project that another plugin has there.
+ */
+const ASIDE = '.todo-check';
+
+/** A slot in each of Nx's projects, and an added project for each check that is left. */
+export function assignSlots(site: Site, nx: NxProjects): Slot[] {
+  const { packages, config } = site.project;
+  const claim = createNamer(nx.names);
+  const hosted = nx.projects.map((host) => ({
+    package: packageAt(site, host.root),
+    root: host.root,
+    host,
+    name: claim(`todo-check-in-${host.root}`),
+  }));
+
+  const covered = new Set(hosted.map((slot) => slot.package));
+  const left = packages.filter((owner) => !covered.has(owner));
+  const namesakes = groupBy(left, ({ name }) => name.toLowerCase());
+  const added = left.map((owner) => {
+    const { name, path } = owner;
+    const folder = inWorkspace(site, path);
+    const isUnique = nx.complete && namesakes.get(name.toLowerCase())?.length === 1;
+    return {
+      package: owner,
+      root: folder === undefined ? joinPath(ASIDE, 'outside', path) : joinPath(folder, ASIDE),
+      host: undefined,
+      name: path === '.' ? claim('todo-check-root') : claim(`todo-check-${path}`, isUnique && name),
+    };
+  });
+
+  const { max, max_new, max_per_tag } = repositoryLimits(config);
+  if (max === null && max_new === null && Object.keys(max_per_tag).length === 0) {
+    return [...hosted, ...added];
+  }
+  const total = { root: `${ASIDE}/total`, name: claim('todo-check-total') };
+  return [...hosted, ...added, { ...total, package: undefined, host: undefined }];
+}
+
+/** Hands out `preferred` if it is free and can be typed in a task id, else a form of `fallback`. */
+function createNamer(
+  reserved: ReadonlySet<string>,
+): (fallback: string, preferred?: string | false) => string {
+  const taken = new Set(reserved);
+  // Nx keeps projects in a plain object, where "constructor" is always taken.
+  const isFree = (name: string): boolean => !taken.has(name.toLowerCase()) && !(name in {});
+  return (fallback, preferred) => {
+    const stem = fallback.replace(/[^\p{L}\p{N}_]+/gu, '-');
+    let name =
+      preferred && /^[\w@][\w@./-]*$/.test(preferred) && isFree(preferred) ? preferred : stem;
+    for (let count = 2; !isFree(name); count++) name = `${stem}-${count}`;
+    taken.add(name.toLowerCase());
+    return name;
+  };
+}
