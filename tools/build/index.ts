@@ -15,5 +15,9 @@ if (!(fresh && process.argv.includes('--if-stale'))) {
   rmSync(DIST, { recursive: true, force: true });
   writeNotices(await bundle());
   await runSteps('build/assets');
-  writeFileSync(stamp, fingerprint);
+  // The declarations take most of the time. Without them a build is not fit to pack, so stays stale.
+  if (!process.argv.includes('--no-types')) {
+    (await import('./types')).writeTypes();
+    writeFileSync(stamp, fingerprint);
+  }
 }
