@@ -1,6 +1,6 @@
 export { parseDay } from './grammar/dates';
 export { isKnownLanguage, listLanguages } from './languages/list';
-export { createScanner, findComments } from './scanner';
+export { createScanner, findComments, languageName } from './scanner';
 export { DEFAULT_SETTINGS, PEP350 } from './settings';
 export { decode, encode } from './text/encoding';
 export type * from './types';

@@ -92,6 +92,11 @@ export function createScannerWith(settings: ScanSettings, filterKind: () => Filt
   return { kindOf, buffer: (size) => filter().buffer(size), scan };
 }
 
+/** The language that a decoded text is read as, or `unknown`. */
+export function languageName(text: string, path: string, settings: ScanSettings): string {
+  return createPathClassifier(settings)(path).languageOf(toSource(text)).name;
+}
+
 /** All the comments of a decoded text, with offsets into that text. */
 export function findComments(text: string, path: string, settings: ScanSettings): CommentSpan[] {
   const source = toSource(text);

@@ -1,11 +1,8 @@
-import { DEFAULT_SETTINGS, findComments, listLanguages } from '@todo-check/scanner';
-import { createPathClassifier } from '../src/languages/paths';
-import { toSource } from '../src/text/source';
+import { DEFAULT_SETTINGS, findComments, languageName, listLanguages } from '@todo-check/scanner';
 import { itemsOf, languageCases, markedLines } from './scan';
 
 const cases = languageCases();
-const kindOf = createPathClassifier(DEFAULT_SETTINGS);
-const languageOf = (path, content = '') => kindOf(path).languageOf(toSource(content)).name;
+const languageOf = (path, content = '') => languageName(content, path, DEFAULT_SETTINGS);
 
 test.each(cases)('$path holds the marked items and no other', ({ path, content }) => {
   expect(itemsOf(content, path).map(({ line }) => line)).toEqual(markedLines(content));

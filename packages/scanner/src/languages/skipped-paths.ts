@@ -11,7 +11,7 @@ export const SKIPPED_FILES: Readonly<Record<SkipReason, string>> = {
     *.csv *.tsv *.jsonl *.ndjson *.geojson *.har *.map *.pem *.crt *.eml *.mbox
     package-lock.json npm-shrinkwrap.json pnpm-lock.yaml packages.lock.json package.resolved
     .terraform.lock.hcl go.sum go.work.sum license licence copying notice authors changelog changes
-    news readme todo`,
+    news readme todo done`,
   minified: '*.min.js *.min.mjs *.min.cjs *.min.css',
   generated: '.pnp.cjs .pnp.loader.mjs',
 };
