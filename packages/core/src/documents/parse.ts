@@ -4,6 +4,7 @@ import { TodoCheckError } from '../errors';
 import type { Snapshot } from '../snapshot/snapshot';
 import type { Document, Syntax } from './document';
 import { follow, outlineJson, outlineToml, type Outline } from './outline';
+import { parsePlainYaml } from './plain-yaml';
 import { lineAt, refuseConflictMarkers } from './text';
 
 export interface ParseOptions {
@@ -48,7 +49,7 @@ export async function parseText(
   try {
     switch (syntax) {
       case 'yaml':
-        return (await import('./parse-yaml')).parseYaml(text, file);
+        return parsePlainYaml(text, file) ?? (await import('./parse-yaml')).parseYaml(text, file);
       case 'toml':
         return outlined(text, file, await parseToml(text, file), outlineToml);
       case 'json':
