@@ -25,6 +25,7 @@ export async function freezeTags(
   for (const tag of new Set(tags)) {
     let capped = 0;
     for (const account of accounts) {
+      if (account.budget.block_tags.includes(tag)) continue;
       if (!holds(account, tag)) await blockTags(bench, project, account, [tag]);
       else if (account.budget.max_per_tag[tag] === undefined) {
         await capTag(bench, project, account, tag);
