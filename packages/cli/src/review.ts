@@ -1,6 +1,6 @@
 // What `validate` and every command with `--ai` share.
 import { placeOf, plural, TodoCheckError, type Item, type Project } from '@todo-check/core';
-import { describeReview } from '@todo-check/report';
+import { loadReviewView } from '@todo-check/report';
 import { reviewItems, type Answer, type Review } from '@todo-check/triage';
 import type { Context } from './context';
 import { REVIEW_DEFAULTS } from './definitions/review';
@@ -60,6 +60,7 @@ export async function applyReview(
     context.note(`warning: ${placeOf(item)}: not reviewed: ${errors.get(item)}`);
   }
   if (halt) throw halt;
+  const { describeReview } = await loadReviewView();
   for (const line of describeReview(items, review)) context.note(line);
   return {
     kept: items.filter((item) => answers.get(item)?.validity !== 'invalid'),
@@ -92,7 +93,7 @@ export async function runReview(
 
   const left = items.length - review.answers.size - review.errors.size;
   if (left > 0 && !review.halt) {
-    const next = project.cache ? 'Run again to go on, or raise' : 'Raise';
+    const next = project.cache && rest.maxItems > 0 ? 'Run again to go on, or raise' : 'Raise';
     const past = `past the cap of ${rest.maxItems} a run`;
     context.note(`warning: ${plural(left, 'item')} not reviewed, ${past}. ${next} --max-items.`);
   }

@@ -1,5 +1,5 @@
 import { sortItems, type Filters, type SortKey } from '@todo-check/core';
-import { reviewView } from '@todo-check/report';
+import { loadReviewView } from '@todo-check/report';
 import { ERROR, PASS, type Status } from '../command';
 import type { Context } from '../context';
 import { prepareDisplay } from '../display';
@@ -24,6 +24,7 @@ export default async function validate(
   const asked = items.filter((item) => review.answers.has(item) || review.errors.has(item));
   if (!review.halt || asked.length > 0) {
     const display = await prepareDisplay(context, options.context, [project.snapshot, asked]);
+    const { reviewView } = await loadReviewView();
     await context.print(reviewView(items, review, display));
   }
   if (review.halt) throw review.halt;

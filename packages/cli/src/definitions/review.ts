@@ -46,7 +46,7 @@ export const VALIDATE: CommandDefinition = {
   name: 'validate',
   summary: 'ask a model whether each item still holds',
   description:
-    'Ask a model whether each item still holds. This sends the lines around each item, and its function, to the provider. The key comes from TODO_CHECK_LLM_API_KEY, ANTHROPIC_API_KEY or OPENAI_API_KEY. No answer is a violation: the exit status is 2 if an item met an error, else 0.',
+    'Ask a model whether each item still holds. This sends the lines around each item, and its function, to the provider. The key comes from TODO_CHECK_LLM_API_KEY, ANTHROPIC_API_KEY or OPENAI_API_KEY. The exit status is 2 if an item met an error, else 0, whatever the answers.',
   arguments: [{ name: '[paths...]', description: 'only these files and folders' }],
   options: [...FILTERS, SORT, CONTEXT, ...MODEL_OPTIONS],
   examples: [

@@ -1,1 +1,1 @@
-export { describeReview, reviewView } from './review';
+export const loadReviewView = (): Promise<typeof import('./review')> => import('./review');
