@@ -3,6 +3,7 @@ export {
   decode,
   encode,
   findComments,
+  languageName,
   listLanguages,
   type CommentSpan,
   type DecodedText,

@@ -5,4 +5,3 @@ export {
   enclosingFunctions,
   type EnclosingFunction,
 } from './functions/enclosing';
-export { languageName } from './functions/language';

@@ -39,7 +39,7 @@ const OUTSIDE_SCRIPT = String.raw`(?:(?<![^])(?!---)|</script>)[^]*?(?:<script\b
 const SECOND_OPENING = String.raw`^[ \t]*# *el(?:se|if)\b[^{}#]*\{[^{}#]*(?=# *e)`;
 const C_LITERALS = [SECOND_OPENING, DIRECTIVE, DOUBLE, CHARACTER];
 /** Kotlin's and Scala's `"${ "…" }"`, Swift's `"\( "…" )"`. */
-const INTERPOLATED = String.raw`"(?:\$\{[^{}\n]*\}|\\\([^()\n]*\)|\\[^(\n]|\$(?!\{)|[^"\\$\n])*"`;
+const INTERPOLATED = String.raw`"(?:\$\{[^{}\n]*\}|\\\((?:[^()\n]|\([^()\n]*\))*\)|\\[^(\n]|\$(?!\{)|[^"\\$\n])*"`;
 const PERCENT = String.raw`(?:\([^()]*\)|\[[^[\]]*\]|\{[^{}]*\})`;
 const NOT_A_KEY = String.raw`\b(?![:?!])`;
 const RUBY_STATEMENT = String.raw`(?<=(?:^|[=(;,|&]|<<|\bthen|\belse)[ \t]*)(?<!\\\n[ \t]*)`;

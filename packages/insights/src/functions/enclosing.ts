@@ -1,6 +1,12 @@
-import { decode, findComments, groupBy, type ScanSettings, type Snapshot } from '@todo-check/core';
+import {
+  decode,
+  findComments,
+  groupBy,
+  languageName,
+  type ScanSettings,
+  type Snapshot,
+} from '@todo-check/core';
 import { dialectOf } from './dialects';
-import { languageName } from './language';
 import { blankOut } from './literals';
 
 export interface EnclosingFunction {

@@ -1,6 +1,5 @@
 // Taking a whole comment out of the code around it.
-import type { CommentSpan } from '@todo-check/core';
-import { languageName } from '@todo-check/insights';
+import { languageName, type CommentSpan } from '@todo-check/core';
 import { commentsOf, type Source } from './extent';
 import {
   LINE_BREAK,
@@ -15,6 +14,8 @@ import {
 const BLANK = /[^\S\r\n]/;
 /** Two tokens that only the comment kept apart. */
 const WOULD_JOIN = /^(?:[\p{L}\p{N}_$'"]{2}|[-+*/%&|^<>=!?:.#]{2})$/u;
+/** A notebook keeps each line of code in a JSON string. */
+const CELL_LINE_END = /^(?:\\n)?",?[\r\n]/;
 /** What belongs to a docstring, though it comes before its quotes. */
 const DOCSTRING_PREFIX = /(?:@(?:module|type)?doc\s+(?:~[sS])?|\b(?:[rubf]{1,2}|raw))$/i;
 
@@ -34,7 +35,8 @@ export function cut(source: Source, start: number, end: number): Splice {
     return { start: left, end: keepsLine ? right : nextLineStart(text, end), insert: '' };
   }
   if (opensLine) return { start, end: right, insert: '' };
-  if (endsLine) return { start: left, end: right, insert: '' };
+  if (endsLine || CELL_LINE_END.test(text.slice(right, right + 6)))
+    return { start: left, end: right, insert: '' };
   return { start: left, end: right, insert: gapFor(text, left, start, end, right) };
 }
 

@@ -47,7 +47,8 @@ export async function createEditor(project: Project, items: readonly Item[]): Pr
 
   async function readUnchanged(item: Item): Promise<Uint8Array> {
     const bytes = await readIfPresent(root, item.file);
-    if (bytes === undefined || hashOf(bytes) !== hashes.get(item.file)) throw changed(item);
+    if (bytes === undefined || hashOf(bytes) !== hashes.get(item.file))
+      throw changedSinceScan(item);
     return bytes;
   }
 
@@ -58,7 +59,7 @@ export async function createEditor(project: Project, items: readonly Item[]): Pr
     const source = { file: item.file, text: decoded.text, settings: config.scan };
     const found = scan(source);
     if (!found.some((each) => each.line === item.line && isSameItem(each, item)))
-      throw changed(item);
+      throw changedSinceScan(item);
 
     const pending = (splices: Splice[], reference?: string): PendingEdit => {
       for (const splice of splices) {
@@ -82,7 +83,7 @@ export async function createEditor(project: Project, items: readonly Item[]): Pr
     edited: Edited,
   ): Promise<void> {
     const { file } = item;
-    if (decode(await readUnchanged(item)).text !== was) throw changed(item);
+    if (decode(await readUnchanged(item)).text !== was) throw changedSinceScan(item);
     await applyEdits(root, [{ path: file, content }]);
     hashes.set(file, hashOf(content));
     for (const scanned of byFile.get(file) ?? []) {
@@ -133,7 +134,7 @@ function hashOf(bytes: Uint8Array | undefined): string | undefined {
   return bytes && createHash('sha256').update(bytes).digest('base64');
 }
 
-function changed({ file }: Item): TodoCheckError {
+export function changedSinceScan({ file }: Item): TodoCheckError {
   return new TodoCheckError('has changed since the scan, so it was not edited', {
     file,
     hint: 'Run the command again.',
