@@ -1,0 +1,89 @@
+import {
+  commitSnapshot,
+  groupBy,
+  tryGit,
+  type Item,
+  type Project,
+  type Snapshot,
+} from '@todo-check/core';
+import { enclosingFunctions } from '@todo-check/insights';
+import { createItemScanner } from '../edit/verify';
+import { repositoryPath, textHash, type Identity } from './identity';
+import { issueBody, issueTitle } from './issue-text';
+import { surveyFile, type Survey } from './survey';
+import type { IssueTarget } from './target';
+
+export interface Draft {
+  readonly title: string;
+  readonly body: string;
+}
+
+/** Files that GitHub renders, and whose lines it shows only when asked. */
+const RENDERED = /\.(?:md|mdx|markdown|rst|adoc|org|ipynb)$/i;
+
+/** Writes each item's issue, with no use of the network. An item that has since gone gets none. */
+export async function draftIssues(
+  project: Project,
+  target: IssueTarget,
+  items: readonly Item[],
+  descriptionOf: (item: Item) => string | undefined = () => undefined,
+): Promise<Map<Item, Draft>> {
+  const scan = createItemScanner(project.config.scan);
+  const functions = await enclosingFunctions(project, items);
+  const head = await openHead(project);
+  const drafts = new Map<Item, Draft>();
+  for (const [file, here] of groupBy(items, (item) => item.file)) {
+    const path = repositoryPath(project, file);
+    const now = surveyFile(project, scan, file, await project.snapshot.read(file));
+    const committed = surveyFile(project, scan, file, await head?.snapshot.read(file));
+    const page = `https://${target.host}/${target.name}/blob/${head?.commit}/${encodePath(path)}`;
+    for (const item of here) {
+      const identity = now.identities.get(item.line);
+      if (identity?.text !== textHash(item)) continue;
+      const line = now.text === committed.text ? item.line : lineIn(committed, now, identity);
+      const body = issueBody({
+        item,
+        identity,
+        path,
+        lines: now.lines,
+        function: functions.get(item)?.name,
+        permalink: line ? `${page}${RENDERED.test(file) ? '?plain=1' : ''}#L${line}` : undefined,
+        description: descriptionOf(item),
+      });
+      drafts.set(item, { title: issueTitle(item), body });
+    }
+  }
+  return drafts;
+}
+
+async function openHead({
+  root,
+  snapshot: { repository },
+}: Project): Promise<{ commit: string; snapshot: Snapshot } | undefined> {
+  if (repository === undefined) return undefined;
+  const { status, stdout } = await tryGit(repository, ['rev-parse', '--verify', '--quiet', 'HEAD']);
+  const commit = stdout.toString().trim();
+  return status === 0
+    ? { commit, snapshot: await commitSnapshot(repository, root, commit) }
+    : undefined;
+}
+
+/** An item's line in the commit, where edits since may have shifted it or added a twin. */
+function lineIn(committed: Survey, now: Survey, identity: Identity): number | undefined {
+  const twinsIn = ({ identities }: Survey): [number, Identity][] =>
+    [...identities].filter(([, { text }]) => text === identity.text);
+  const [before, after] = [twinsIn(committed), twinsIn(now)];
+  const twin =
+    before.length === after.length
+      ? before[after.findIndex(([, each]) => each === identity)]
+      : (before.find(([, { below }]) => below === identity.below) ??
+        before.find(([, { above }]) => above === identity.above));
+  return twin?.[0];
+}
+
+/** Also escapes what would end a Markdown link. */
+function encodePath(path: string): string {
+  return encodeURIComponent(Buffer.from(path).toString())
+    .replaceAll('%2F', '/')
+    .replace(/[()*'!]/g, (char) => `%${char.charCodeAt(0).toString(16).toUpperCase()}`);
+}

@@ -1,0 +1,68 @@
+// What ties an issue to its item until the comment holds the issue's number.
+import { createHash } from 'node:crypto';
+import { prefixOf, surroundingsIn, type FoundItem, type Project } from '@todo-check/core';
+
+/** Hashes, none of which depends on a line's number. */
+export interface Identity {
+  readonly text: string;
+  readonly file: string;
+  /** The code before and after it, which tells twins apart. */
+  readonly above: string;
+  readonly below: string;
+}
+
+const MARK = /<!-- todo-check:item (\w+)\.(\w+)\.(\w+)\.(\w+) -->/;
+
+export function markOf({ text, file, above, below }: Identity): string {
+  return `<!-- todo-check:item ${[text, file, above, below].join('.')} -->`;
+}
+
+/** Ours is the first in a body, ahead of any that quoted code holds. */
+export function readMark(body: string): Identity | undefined {
+  const [, text, file = '', above = '', below = ''] = MARK.exec(body) ?? [];
+  return text === undefined ? undefined : { text, file, above, below };
+}
+
+function hash(text: string): string {
+  return createHash('sha256').update(text).digest('hex').slice(0, 12);
+}
+
+export const NO_CODE = hash('');
+
+export function textHash({ tag, message, body, issue_ref }: FoundItem): string {
+  const words = message.replace(` (${issue_ref})`, '') || (body ?? '');
+  return hash(`${tag}:${words.toLowerCase().replace(/\s+/g, ' ')}`);
+}
+
+/** From the top of the repository, so that it does not depend on the root. */
+export function repositoryPath({ root, snapshot: { repository } }: Project, file: string): string {
+  return repository ? prefixOf(repository, root) + file : file;
+}
+
+export function fileHash(project: Project, file: string): string {
+  return hash(repositoryPath(project, file));
+}
+
+/** By line. `items` are all of the file's, since no item's comment is a landmark. */
+export function identitiesIn(
+  project: Project,
+  file: string,
+  lines: readonly string[],
+  items: readonly FoundItem[],
+): Map<number, Identity> {
+  const places = surroundingsIn(
+    lines,
+    items.map((item) => ({ ...item, file })),
+  );
+  return new Map(
+    Array.from(places, ([item, { above, beside, below }]) => [
+      item.line,
+      {
+        text: textHash(item),
+        file: fileHash(project, file),
+        above: hash(above.text),
+        below: hash(beside || below.text),
+      },
+    ]),
+  );
+}

@@ -1,0 +1,25 @@
+import { decode, type FoundItem, type Project } from '@todo-check/core';
+import { LINE_BREAK } from '../edit/splice';
+import type { ItemScanner } from '../edit/verify';
+import { identitiesIn, type Identity } from './identity';
+
+/** One version of a file. */
+export interface Survey {
+  readonly text: string;
+  readonly lines: readonly string[];
+  readonly items: readonly FoundItem[];
+  /** By line. */
+  readonly identities: ReadonlyMap<number, Identity>;
+}
+
+export function surveyFile(
+  project: Project,
+  scan: ItemScanner,
+  file: string,
+  bytes: Uint8Array | undefined,
+): Survey {
+  const { text } = decode(bytes ?? new Uint8Array());
+  const lines = text.replace(/(?:\r\n?|\n)$/, '').split(LINE_BREAK);
+  const items = scan({ file, text });
+  return { text, lines, items, identities: identitiesIn(project, file, lines, items) };
+}
