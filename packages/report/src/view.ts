@@ -12,6 +12,8 @@ export interface View {
   records(): Records;
   /** For code-review tools. */
   findings?(): Finding[];
+  /** Its Markdown is for a pull-request comment, so is cut to fit one. */
+  readonly isComment?: boolean;
 }
 
 export type Tone = 'strong' | 'dim' | 'good' | 'warn' | 'bad' | 'accent';
@@ -70,6 +72,8 @@ export interface Finding {
   readonly rule: string;
   readonly level: 'error' | 'warning' | 'notice';
   readonly message: string;
+  /** What to do next. */
+  readonly hint?: string | undefined;
   readonly file?: string | undefined;
   readonly line?: number | undefined;
   readonly column?: number | undefined;

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { printable } from '../printable';
+import { printable, withoutCommands } from '../printable';
 import {
   spansOf,
   type Block,
@@ -20,56 +20,56 @@ const MAX_SOURCE_LINE = 240;
 /** Characters known to be one cell wide. Measuring others needs tables that are slow to load. */
 const NARROW = /^[ -~█░→·…—✓✗]*$/;
 
-export async function renderText(view: View, options: RenderOptions): Promise<string> {
+export type Measure = (text: string) => number;
+type TableDrawer = (table: Table, options: RenderOptions) => Promise<string[]>;
+
+export function renderText(view: View, options: RenderOptions): Promise<string> {
+  return renderBlocks(view.blocks(), options, alignColumns);
+}
+
+export async function renderBlocks(
+  blocks: readonly Block[],
+  options: RenderOptions,
+  drawTable: TableDrawer,
+): Promise<string> {
   const lines: string[][] = [];
-  for (const block of view.blocks()) lines.push(await renderBlock(block, options));
+  for (const block of blocks) {
+    if (block.kind !== 'table') lines.push(renderBlock(block, options));
+    else if (block.rows.length > 0) lines.push(await drawTable(block, options));
+  }
   const text = lines
     .flat()
     .join('\n')
     .replace(/\n{3,}/g, '\n\n')
     .replace(/^\n+/, '')
     .trimEnd();
-  return text === '' ? '' : `${text}\n`;
+  return text === '' ? '' : `${withoutCommands(text)}\n`;
 }
 
-async function renderBlock(block: Block, options: RenderOptions): Promise<string[]> {
+function renderBlock(block: Exclude<Block, Table>, options: RenderOptions): string[] {
   switch (block.kind) {
     case 'gap':
       return [''];
-    case 'heading':
-      return [
-        '',
-        paint(
-          spansOf(block.text).map((span) => ({ tone: 'strong', ...span })),
-          options,
-        ),
-      ];
+    case 'heading': {
+      const spans = spansOf(block.text).map((span): Span => ({ tone: 'strong', ...span }));
+      return ['', paint(spans, options)];
+    }
     case 'line':
       return [(block.indent ? '  ' : '') + paint(block.text, options)];
     case 'excerpt':
       return renderExcerpt(block, '  ', options);
-    case 'table':
-      return renderTable(block, options);
   }
 }
 
-async function renderTable(
+async function alignColumns(
   { columns, rows, bare }: Table,
   options: RenderOptions,
 ): Promise<string[]> {
   const header = { cells: columns.map(({ title }): Span => ({ text: title, tone: 'dim' })) };
   const all: Table['rows'] = bare ? rows : [header, ...rows];
-  const plain = all.map(({ cells }) =>
-    cells.map((cell) =>
-      spansOf(cell)
-        .map(({ text }) => printable(text))
-        .join(''),
-    ),
-  );
-  const measure = plain.every((cells) => cells.every((text) => NARROW.test(text)))
-    ? (text: string): number => text.length
-    : (await import('string-width')).default;
-  const sizes = plain.map((cells) => cells.map((text) => measure(text)));
+  const plain = all.map(({ cells }) => cells.map(plainText));
+  const measure = await measureFor(plain.flat());
+  const sizes = plain.map((cells) => cells.map(measure));
   const widths = columns.map((_, at) =>
     sizes.reduce((most, row) => Math.max(most, Math.min(MAX_COLUMN, row[at] ?? 0)), 0),
   );
@@ -86,22 +86,32 @@ async function renderTable(
   });
 }
 
-function renderExcerpt(
-  { lines, marked }: Excerpt,
-  indent: string,
-  options: RenderOptions,
-): string[] {
+/** Tells how many cells of a terminal any of these texts, or a part of one, takes. */
+export async function measureFor(texts: readonly string[]): Promise<Measure> {
+  if (texts.every((text) => NARROW.test(text))) return (text) => text.length;
+  const { default: stringWidth } = await import('string-width');
+  return (text) => (NARROW.test(text) ? text.length : stringWidth(text));
+}
+
+function renderExcerpt(excerpt: Excerpt, indent: string, options: RenderOptions): string[] {
+  return excerptLines(excerpt).map((spans) => indent + paint(spans, options).trimEnd());
+}
+
+export function excerptLines({ lines, marked }: Excerpt): Span[][] {
   const digits = String(lines.at(-1)?.line_number).length;
   return lines.map(({ line_number: number, content }) => {
     const shown =
       content.length > MAX_SOURCE_LINE ? `${content.slice(0, MAX_SOURCE_LINE)}…` : content;
     const gutter = `${number === marked ? '>' : ' '} ${String(number).padStart(digits)} | `;
-    const spans: Span[] = [
+    return [
       { text: gutter, tone: 'dim' },
       { text: shown.replaceAll('\t', '    '), tone: number === marked ? 'strong' : 'dim' },
     ];
-    return indent + paint(spans, options).trimEnd();
   });
+}
+
+export function plainText(inline: Inline): string {
+  return paint(inline, { color: false });
 }
 
 export function paint(

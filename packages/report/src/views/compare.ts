@@ -60,6 +60,7 @@ export function compareView(comparison: Comparison): View {
       }),
     ],
     blocks: () => compareBlocks(comparison, failsOnRaise),
+    isComment: true,
   };
 }
 

@@ -21,23 +21,21 @@ export function violationFindings(
   warnings: readonly Warning[],
 ): Finding[] {
   const errors = violations.flatMap((violation): Finding[] => {
-    const { rule, message, items, new_count: fresh = 0, defined_at } = violation;
-    const finding = { rule, level: 'error', message, package: violation.package } as const;
+    const { rule, message, hint, items, new_count: fresh = 0, defined_at } = violation;
+    const finding = { rule, level: 'error', message, hint, package: violation.package } as const;
     if (items === undefined) {
       const { file, line: number, column } = violation;
       return [{ ...finding, file, line: number, column, identity: `${file}:${rule}:${message}` }];
     }
     if (fresh === 0)
       return [{ ...finding, ...defined_at, identity: `${violation.package ?? ''}:${rule}` }];
-    return items
-      .slice(0, fresh)
-      .map(({ file, line: number, column, id }) => ({
-        ...finding,
-        file,
-        line: number,
-        column,
-        identity: `${id}:${rule}`,
-      }));
+    return items.slice(0, fresh).map(({ file, line: number, column, id }) => ({
+      ...finding,
+      file,
+      line: number,
+      column,
+      identity: `${id}:${rule}`,
+    }));
   });
   return [
     ...errors,
