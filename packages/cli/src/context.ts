@@ -14,7 +14,14 @@ import {
   type ProjectOptions,
   type Warning,
 } from '@todo-check/core';
-import { printable, render, type Detail, type Format, type View } from '@todo-check/report';
+import {
+  printable,
+  render,
+  type Detail,
+  type Format,
+  type RenderOptions,
+  type View,
+} from '@todo-check/report';
 import { createProgressLine } from './progress';
 import { usesColor, write } from './terminal';
 
@@ -45,6 +52,8 @@ export interface Context {
   account(files: FileCounts): void;
   /** Sends a result to stdout or `--output`, in the chosen format. `project` defaults to the one opened. */
   print(view: View, project?: Project): Promise<void>;
+  /** What `print` renders with, for a command that prints more than once. */
+  renderOptions(project?: Project): RenderOptions;
   /** One line on stderr. */
   note(text: string): void;
   warn(warnings: readonly Warning[]): void;
@@ -59,6 +68,19 @@ export function createContext(flags: Flags): Context & { finish(): void } {
     progress.clear();
     write('stderr', `${printable(text)}\n`);
   };
+  const renderOptions = (project = opened): RenderOptions => {
+    const toStdout = flags.output === undefined || flags.output === '-';
+    const toTerminal = toStdout && process.stdout.isTTY === true;
+    const repository = project?.snapshot.repository;
+    return {
+      color: toStdout && usesColor('stdout'),
+      // Elsewhere a terminal can follow `file:line` as it stands.
+      linkRoot: toTerminal && project?.root !== process.cwd() ? project?.root : undefined,
+      width: toTerminal ? process.stdout.columns : undefined,
+      prefix: project && repository ? prefixOf(repository, project.root) : '',
+      version: VERSION,
+    };
+  };
 
   return {
     flags,
@@ -66,6 +88,7 @@ export function createContext(flags: Flags): Context & { finish(): void } {
     today: resolveToday(flags.today),
     onProgress: progress.update,
     note,
+    renderOptions,
     account: (files) => scans.push(files),
     open: async (compares) => (opened = await openProject(projectOptions, compares)),
 
@@ -75,19 +98,10 @@ export function createContext(flags: Flags): Context & { finish(): void } {
       return inventory;
     },
 
-    async print(view, project = opened) {
+    async print(view, project) {
       progress.clear();
       const { format, output } = flags;
-      const toTerminal = output === undefined && process.stdout.isTTY === true;
-      const repository = project?.snapshot.repository;
-      const text = await render(view, format, {
-        color: output === undefined && usesColor('stdout'),
-        // Elsewhere a terminal can follow `file:line` as it stands.
-        linkRoot: toTerminal && project?.root !== process.cwd() ? project?.root : undefined,
-        width: toTerminal ? process.stdout.columns : undefined,
-        prefix: project && repository ? prefixOf(repository, project.root) : '',
-        version: VERSION,
-      });
+      const text = await render(view, format, renderOptions(project));
       if (output === undefined || output === '-') write('stdout', text);
       else await writeFileAtomic(resolve(output), Buffer.from(text));
     },

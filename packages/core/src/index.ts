@@ -100,7 +100,7 @@ export {
 export { compareBudgets, type Comparison, type PackageComparison } from './verdict/compare';
 export { judgeChange } from './verdict/judge-change';
 export { createLedger } from './verdict/ledger';
-export { lintItem, type LintProblem } from './verdict/lint';
+export { lintItem, mendMarker, type LintProblem } from './verdict/lint';
 export type { Loosening } from './verdict/loosening';
 export { createGauge } from './verdict/movement';
 export type { Overrides } from './verdict/scope';

@@ -27,3 +27,6 @@ export * from './views/setup';
 export { tightenView } from './views/tighten';
 export * from './views/triage';
 export { checkView, stagedView } from './views/verdict';
+export { renderInSeries } from './formats/series';
+export { lintView, type LintViolation } from './views/lint';
+export { watchView, type WatchEvent } from './views/watch';

@@ -1,17 +1,20 @@
 import type { Section } from '../command';
 import { ANALYSIS } from './analysis';
+import { COMPLETIONS } from './completions';
 import { GATE } from './gate';
 import { INSPECTION } from './inspection';
+import { LINT } from './lint';
 import { LIST } from './list';
 import { VALIDATE } from './review';
 import { SETUP } from './setup';
 import { TRIAGE } from './triage';
+import { WATCH } from './watch';
 
 export const SECTIONS: readonly Section[] = [
-  { title: 'Enforce budgets', commands: GATE },
+  { title: 'Enforce budgets', commands: [...GATE, LINT, WATCH] },
   { title: 'Explore items', commands: [LIST, ...ANALYSIS] },
   { title: 'Pay the debt down', commands: [...TRIAGE, VALIDATE] },
-  { title: 'Set up', commands: [...SETUP, ...INSPECTION] },
+  { title: 'Set up', commands: [...SETUP, ...INSPECTION, COMPLETIONS] },
 ];
 
 /** The first words of two-word commands. */

@@ -7,13 +7,19 @@ export interface LintProblem {
   readonly suggestion: string;
 }
 
+/** The tag at the start of a marker, less the punctuation after it. */
+const WRITTEN_TAG = /^[^\s:：(（[]*[\p{L}\p{N}]/u;
+const BRACKETED = /[(（][^)）]*[)）]|\[[^\]]*\]/g;
+/** What stands in for the colon in `TODO - x` or `TODO, x`. */
+const OTHER_SEPARATOR = /(?:\s*[-–—]+|[,.;])$/;
+
 export function lintItem(item: Item, rules: LintRules): LintProblem[] {
   const { tag, marker, message, body } = item;
   const problems: LintProblem[] = [];
   const report = (rule: LintProblem['rule'], text: string, suggestion: string): void => {
     problems.push({ rule, message: text, suggestion });
   };
-  const written = /^@?([^\s:：([]*)/.exec(marker)?.[1] ?? tag;
+  const written = WRITTEN_TAG.exec(marker)?.[0] ?? tag;
   const bare = message === '' && body === null;
   const length = [...message].length;
 
@@ -23,7 +29,7 @@ export function lintItem(item: Item, rules: LintRules): LintProblem[] {
   if (rules.uppercase_tag && written !== written.toUpperCase()) {
     report('uppercase_tag', `"${written}" is not in upper case`, `Write ${written.toUpperCase()}`);
   }
-  if (rules.require_colon && !bare && !/[:：]\s*$/.test(marker) && !/:\s*!+\s*$/.test(marker)) {
+  if (rules.require_colon && !bare && !/[:：]/.test(marker.replace(BRACKETED, ''))) {
     report(
       'require_colon',
       `${tag} is not followed by a colon`,
@@ -48,4 +54,13 @@ export function lintItem(item: Item, rules: LintRules): LintProblem[] {
     );
   }
   return problems;
+}
+
+/** An item's marker with its case and its colon as the rules want them. */
+export function mendMarker(item: Item, rules: LintRules): string {
+  const broken = lintItem(item, rules).map(({ rule }) => rule);
+  const marker = broken.includes('uppercase_tag')
+    ? item.marker.replace(WRITTEN_TAG, (tag) => tag.toUpperCase())
+    : item.marker;
+  return broken.includes('require_colon') ? `${marker.replace(OTHER_SEPARATOR, '')}:` : marker;
 }

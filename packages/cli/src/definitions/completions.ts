@@ -1,0 +1,13 @@
+import type { CommandDefinition } from '../command';
+
+export const SHELLS = ['bash', 'zsh', 'fish', 'elvish', 'powershell'] as const;
+
+export const COMPLETIONS: CommandDefinition = {
+  name: 'completions',
+  summary: "print a shell's completion script",
+  description:
+    "Print a shell's completion script. Its first lines say how to load it. Print it again after an upgrade.",
+  arguments: [{ name: '<shell>', description: 'the shell', choices: SHELLS }],
+  examples: ['completions fish --output ~/.config/fish/completions/todo-check.fish'],
+  load: () => import('../commands/completions'),
+};
