@@ -1,9 +1,5 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
-import { ROOT } from './paths';
-
 /** Each becomes `dist/<name>.js`. */
-const ENTRIES: Readonly<Record<string, string>> = {
+export const entries = {
   bin: 'packages/cli/src/bin.ts',
   index: 'packages/cli/src/library.ts',
   testing: 'packages/cli/src/testing.ts',
@@ -15,7 +11,3 @@ const ENTRIES: Readonly<Record<string, string>> = {
   'init-generator': 'packages/nx-plugin/src/generators/init/generator.ts',
   'config-generator': 'packages/nx-plugin/src/generators/config/generator.ts',
 };
-
-export const entries = Object.fromEntries(
-  Object.entries(ENTRIES).filter(([, path]) => existsSync(join(ROOT, path))),
-);

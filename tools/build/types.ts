@@ -10,7 +10,7 @@ const PUBLIC = ['index', 'plugin', 'testing'] as const;
 export function writeTypes(): void {
   const bundles = generateDtsBundle(
     PUBLIC.map((name) => ({
-      filePath: join(ROOT, entries[name]!),
+      filePath: join(ROOT, entries[name]),
       output: { exportReferencedTypes: false, noBanner: true },
     })),
     { preferredConfigPath: join(ROOT, 'tools', 'build', 'tsconfig.types.json') },
