@@ -42,9 +42,8 @@ export function preTasksExecution(
   const key = runKeyOf(argv);
   if (key !== undefined) process.env[RUN_KEY] = key;
   // Before `preferBatch` there is only a switch for the whole run.
-  if (runsOnly(argv, targetNameOf(options)) && !isNxAtLeast(workspaceRoot, 22, 6)) {
-    process.env['NX_BATCH_MODE'] = 'true';
-  }
+  if (isNxAtLeast(workspaceRoot, 22, 6) || process.env['NX_BATCH_MODE'] === 'false') return;
+  if (runsOnly(argv, targetNameOf(options))) process.env['NX_BATCH_MODE'] = 'true';
 }
 
 function targetNameOf(options: TodoCheckPluginOptions | undefined): string {

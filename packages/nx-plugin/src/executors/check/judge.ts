@@ -1,7 +1,9 @@
 import {
+  changesSince,
   checkProject,
   findPackage,
   groupBy,
+  memoize,
   takeInventory,
   type Inventory,
   type Package,
@@ -11,7 +13,7 @@ import {
 import { packageAt, type Site } from '../../site';
 import type { CheckTask } from './options';
 
-/** Gives the verdict of any of these tasks, from one scan for them all. */
+/** Gives the verdict of any of these tasks, from one scan and one diff for them all. */
 export function createJudge(
   site: Site,
   tasks: readonly CheckTask[],
@@ -24,11 +26,13 @@ export function createJudge(
   const shared =
     tasks.length > 1 ? takeInventory(project, { packages }).catch(() => undefined) : undefined;
   const shares = shared?.then((inventory) => inventory && divide(project, inventory));
+  const changesOf = memoize((ref: string) => changesSince(project, ref));
 
   return async ({ folder, options }) => {
     const { max, maxNew, blockTags, expired, since } = options;
+    const changes = since === undefined ? undefined : await changesOf(since);
     if (options.total) {
-      return totalOf((await checkProject(project, { since, inventory: await shared })).verdict);
+      return totalOf((await checkProject(project, { changes, inventory: await shared })).verdict);
     }
     const only =
       options.package === undefined
@@ -37,7 +41,7 @@ export function createJudge(
     const { verdict } = await checkProject(project, {
       package: only,
       overrides: { max, max_new: maxNew, block_tags: blockTags, expired },
-      since,
+      changes,
       inventory: (await shares)?.(only),
     });
     return verdict;

@@ -1,0 +1,184 @@
+import glob from 'fast-glob';
+import { createRepo, source, type Sandbox } from '@todo-check/test-support';
+import { createNodes, createNodesV2, preTasksExecution } from '../src/plugin';
+import { CONFIG, crate, NX_JSON, WORKSPACE } from './workspace';
+
+/** The projects that the plugin hands to Nx, by root. */
+async function infer(workspace: Sandbox, options?) {
+  const [pattern, create] = createNodes;
+  const files = glob.sync(pattern, { cwd: workspace.dir, dot: true });
+  const nxJsonConfiguration = JSON.parse(workspace.read('nx.json'));
+  const results = await create(files, options, {
+    workspaceRoot: workspace.dir,
+    nxJsonConfiguration,
+  });
+  return Object.assign({}, ...results.map(([, { projects }]) => projects));
+}
+
+const targetOf = (project) => project.targets['todo-check'];
+const rootsWhere = (projects, test) =>
+  Object.keys(projects).filter((root) => test(targetOf(projects[root])));
+const runs = (command: RegExp) => (target) =>
+  target.inputs.some(({ runtime = '' }) => command.test(runtime));
+const dependsOnDay = runs(/864e5/);
+const readsUnseen = runs(/print-digest/);
+
+test('the target takes the name it is given', async () => {
+  const repo = createRepo(WORKSPACE);
+  const projects = await infer(repo, { targetName: 'debt' });
+
+  expect(Object.keys(projects['packages/api'].targets)).toEqual(['debt']);
+  expect(createNodesV2).toBe(createNodes);
+  await expect(infer(repo, { targetName: 3 })).rejects.toThrow('nx.json: the option "targetName"');
+});
+
+describe('the name of an added project', () => {
+  test("is its package's, unless that is taken, shared or cannot be typed", async () => {
+    const projects = await infer(
+      createRepo({
+        ...WORKSPACE,
+        'apps/Shell/project.json': {},
+        'apps/root/project.json': { name: 'todo-check-root' },
+        'demo/package.json': { name: 'geo' },
+        'crates/shell/Cargo.toml': crate('shell'),
+        'crates/builder/Cargo.toml': crate('constructor'),
+        'a/docs/.todo-budget.yaml': '',
+        'a-docs/docs/.todo-budget.yaml': '',
+        'a/docs/docs/.todo-budget.yaml': '',
+        'odd, name/.todo-budget.yaml': '',
+      }),
+    );
+    const added = Object.values(projects).filter(({ sourceRoot }) => sourceRoot);
+
+    expect(Object.fromEntries(added.map(({ sourceRoot, name }) => [sourceRoot, name]))).toEqual({
+      '.': 'todo-check-root-2',
+      'a-docs/docs': 'todo-check-a-docs-docs',
+      'a/docs': 'todo-check-a-docs',
+      'a/docs/docs': 'todo-check-a-docs-docs-2',
+      'crates/api': 'todo-check-crates-api',
+      'crates/builder': 'todo-check-crates-builder',
+      'crates/geo': 'todo-check-crates-geo',
+      'crates/shell': 'todo-check-crates-shell',
+      'odd, name': 'todo-check-odd-name',
+      'packages/web/native': 'native',
+      tracking: 'example.com/tracking',
+    });
+    expect(projects['apps/Shell']).not.toHaveProperty('name');
+  });
+
+  test.each([
+    ['@nx/vite/plugin', 'geo'],
+    ['@nx/gradle', 'todo-check-crates-geo'],
+    ['./tools/rust-plugin.js', 'todo-check-crates-geo'],
+  ])('beside %s is %s', async (plugin, name) => {
+    const plugins = [{ plugin }, 'todo-check/plugin'];
+    const projects = await infer(createRepo({ ...WORKSPACE, 'nx.json': { plugins } }));
+    expect(projects['crates/geo/.todo-check'].name).toBe(name);
+  });
+});
+
+test("members are found by Nx's rules, where those differ from the package manager's", async () => {
+  const projects = await infer(
+    createRepo({
+      'nx.json': NX_JSON,
+      'package.json': { name: 'top', nx: {}, workspaces: { packages: ['./old/*/'] } },
+      'pnpm-workspace.yaml': 'packages: ["libs/**", "!libs/**/fixtures/**"]\n',
+      'old/a/package.json': { name: 'a' },
+      'libs/b/package.json': { name: 'b' },
+      'libs/b/fixtures/c/package.json': { name: 'c' },
+    }),
+  );
+  expect(Object.keys(projects)).toEqual(['.', 'libs/b', 'old/a']);
+});
+
+test('a project that is no package depends on the files of the package around it', async () => {
+  const config = 'workspace: { auto_detect: false }\n';
+  const repo = createRepo(WORKSPACE).commit({
+    '.todo-check.yaml': config,
+    'packages/web/.todo-budget.yaml': null,
+  });
+  const { inputs } = targetOf((await infer(repo))['packages/web']);
+
+  expect(inputs).toContain('{workspaceRoot}/packages/web/**/*');
+  expect(inputs).toContain('{workspaceRoot}/scripts/**/*');
+  expect(inputs).not.toContain('{workspaceRoot}/packages/api/**/*');
+});
+
+describe('the day is an input', () => {
+  const expired = { 'todo-check': { configurations: { ci: { expired: true } } } };
+  test.each([
+    ['nowhere by default', {}, []],
+    ['by a budget', { 'packages/api/.todo-budget.yaml': 'expired: true\n' }, ['packages/api']],
+    ['by project.json', { 'packages/web/project.json': { targets: expired } }, ['packages/web']],
+    [
+      'by package.json',
+      { 'packages/api/package.json': { name: 'api', nx: { targets: expired } } },
+      ['packages/api'],
+    ],
+  ])('%s', async (_, files, roots) => {
+    const projects = await infer(createRepo({ ...WORKSPACE, ...files }));
+    expect(rootsWhere(projects, dependsOnDay)).toEqual(roots);
+  });
+
+  test.each([
+    ['the root config', { '.todo-check.yaml': 'check: { expired: true }\n' }],
+    ['targetDefaults', { 'nx.json': { ...NX_JSON, targetDefaults: expired } }],
+  ])('everywhere by %s', async (_, files) => {
+    const projects = await infer(createRepo({ ...WORKSPACE, ...files }));
+    expect(rootsWhere(projects, dependsOnDay)).toEqual(Object.keys(projects));
+  });
+});
+
+test('a task that compares with a ref is not cached', async () => {
+  const targetDefaults = { 'todo-check:check': [{ options: { since: 'main' } }] };
+  const projects = await infer(createRepo({ ...WORKSPACE, 'nx.json': { targetDefaults } }));
+  expect(rootsWhere(projects, ({ cache }) => cache)).toEqual([]);
+});
+
+test('only the packages with files that Nx cannot see pay to hash them', async () => {
+  const repo = createRepo({
+    ...WORKSPACE,
+    '.todo-check.yaml': `${CONFIG}exclude: [tracking/**]\n`,
+    '.nxignore': 'crates/geo/src\ntracking\n',
+  }).write({ 'packages/api/dev.local.ts': source(), 'packages/web/dev.local.ts': source() });
+  repo.git('add', '--force', 'packages/api/dev.local.ts');
+
+  expect(rootsWhere(await infer(repo), readsUnseen)).toEqual([
+    'packages/api',
+    'crates/geo/.todo-check',
+  ]);
+});
+
+test('a workspace below the root checks the packages outside it too, uncached', async () => {
+  const repo = createRepo({
+    'frontend/nx.json': NX_JSON,
+    'frontend/apps/shop/project.json': {},
+    'backend/Cargo.toml': crate('backend'),
+  });
+  const projects = await infer(repo.at('frontend'));
+
+  expect(rootsWhere(projects, ({ cache }) => cache)).toEqual(['apps/shop']);
+  expect(rootsWhere(projects, readsUnseen)).toContain('apps/shop');
+  expect(Object.values(projects).map((project) => targetOf(project).options.package)).toEqual([
+    undefined,
+    './.',
+    './backend',
+  ]);
+});
+
+test("a broken manifest leaves Nx's projects, uncached", async () => {
+  const projects = await infer(createRepo({ ...WORKSPACE, 'Cargo.toml': '[workspace\n' }));
+  expect(Object.keys(projects)).toEqual(expect.arrayContaining(['packages/api', 'packages/web']));
+  expect(rootsWhere(projects, ({ cache }) => cache)).toEqual([]);
+});
+
+test.each([
+  ['run-many -t todo-check', undefined],
+  ['run-many -t todo-check --expired', expect.stringMatching(/^\d{4}-\d\d-\d\d$/)],
+  ['affected -t todo-check --expired --since=main', expect.stringMatching(/^\d{13}$/)],
+])('nx %s marks its hashes as it must', (command, key) => {
+  delete process.env.TODO_CHECK_NX_RUN;
+  const context = { workspaceRoot: '.', nxJsonConfiguration: {}, argv: command.split(' ') };
+  preTasksExecution(undefined, context);
+  expect(process.env.TODO_CHECK_NX_RUN).toEqual(key);
+});
