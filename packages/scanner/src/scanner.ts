@@ -1,3 +1,4 @@
+import { excerptOf } from './filter/excerpt';
 import { bestFilterKind, createFilter, type FilterKind } from './filter/filter';
 import { needlesOf } from './filter/needles';
 import { readItems } from './grammar/items';
@@ -5,21 +6,22 @@ import { readPassages } from './grammar/passages';
 import { spellingsOf } from './grammar/spellings';
 import { readSuppressions } from './grammar/suppression';
 import { createTagFinder } from './grammar/tags';
-import { createCommentTermFinder, createMarkdownTermFinder } from './grammar/terms';
+import { createTermFinder, MARKDOWN } from './grammar/terms';
 import { createPathClassifier } from './languages/paths';
 import { UNKNOWN, type Language } from './languages/registry';
 import { moveComment } from './lexer/lexer';
-import { lazy } from './lexer/mode';
+import { lazy } from './once';
 import { skipReasonOf } from './skipped-content';
 import { asBuffer, decode, detectUtf16 } from './text/encoding';
 import { cleanBytes, createOffsetMap, isClean, toSource } from './text/source';
 import type { CommentSpan, FileScan, Scanner, ScanSettings, SkipReason } from './types';
 
 const NOTHING: FileScan = { items: [], terms: [], warnings: [], skipped: null };
-const MARKDOWN = new Set(['Markdown', 'MDX', 'RMarkdown']);
-const ESLINT_LANGUAGES = new Set(['JavaScript', 'TypeScript', 'TSX']);
 /** Where a tag may touch a letter in the raw bytes: after a `\n` in JSON, or Fortran's `C`. */
 const UNFILTERED = new Set(['Jupyter Notebook', 'Fortran', '.f', '.for']);
+/** Those with C's syntax, unless a shebang says otherwise. */
+const EXCERPTED = new Set(['C', 'C++', '.h', 'Cuda', 'Device Tree', 'Objective-C++']);
+const BANG = 33;
 
 function skippedAs(skipped: SkipReason): FileScan {
   return { ...NOTHING, skipped };
@@ -45,9 +47,7 @@ export function createScannerWith(settings: ScanSettings, filterKind: () => Filt
   const filter = lazy(() => createFilter(needlesOf(settings), filterKind()));
   const kindOf = createPathClassifier(settings);
   const findTag = lazy(() => createTagFinder(spellingsOf(settings)));
-  const commentTerms = settings.comment_terms && createCommentTermFinder(settings.comment_terms);
-  const markdownTerms =
-    settings.markdown_terms && createMarkdownTermFinder(settings.markdown_terms);
+  const findTerms = createTermFinder(settings);
 
   function read(
     source: string,
@@ -59,33 +59,32 @@ export function createScannerWith(settings: ScanSettings, filterKind: () => Filt
     const passages = readPassages(source, comments, candidates, unescape);
     const isSuppressed = readSuppressions(passages);
     const setting = language === UNKNOWN ? 'unknown' : unescape ? 'notebook' : 'comment';
-    // ESLint, whose meaning the terms have, takes no string for a comment.
-    const searched = ESLINT_LANGUAGES.has(language.name)
-      ? passages.filter(([first]) => first?.comment.kind !== 'docstring')
-      : passages;
-    const terms = [commentTerms, MARKDOWN.has(language.name) ? markdownTerms : null]
-      .flatMap((find) => find?.(searched) ?? [])
-      .filter(({ line }) => !isSuppressed(line))
-      .sort((a, b) => a.line - b.line || a.column - b.column);
-    return { ...readItems(passages, findTag(), setting, isSuppressed), terms, skipped: null };
+    const terms = findTerms(passages, language.name).filter(({ line }) => !isSuppressed(line));
+    const { items, warnings } = readItems(passages, findTag(), setting, isSuppressed);
+    return { items, terms, warnings, skipped: null };
   }
 
   function scan(input: Uint8Array, path: string): FileScan {
     const kind = kindOf(path);
     if (kind.skipped) return skippedAs(kind.skipped);
     const bytes = detectUtf16(input) ? cleanBytes(decode(input).text) : asBuffer(input);
-    const skipped = skipReasonOf(bytes, kind);
+    const skipped = skipReasonOf(bytes, kind, filter().sniff(bytes));
     if (skipped) return skippedAs(skipped);
 
     // Markdown's own terms are not worth a filter to themselves.
     const name = kind.language?.name ?? kind.key;
-    const isFiltered = !UNFILTERED.has(name) && !(markdownTerms && MARKDOWN.has(name));
+    const isFiltered = !UNFILTERED.has(name) && !(settings.markdown_terms && MARKDOWN.has(name));
     const found = isFiltered ? filter().candidates(bytes) : null;
     if (found?.length === 0) return NOTHING;
 
     const clean = isClean(bytes) ? bytes : cleanBytes(decode(bytes).text);
-    const source = clean.toString('latin1');
     const offsets = found && clean !== bytes ? filter().candidates(clean) : found;
+    const { countLines } = filter();
+    const mayExcerpt = offsets && countLines && EXCERPTED.has(name) && clean[1] !== BANG;
+    const excerpt = mayExcerpt ? excerptOf(clean, offsets, countLines) : null;
+    if (excerpt)
+      return excerpt.restore(read(excerpt.source, kind.languageOf(''), excerpt.candidates));
+    const source = clean.toString('latin1');
     return read(source, kind.languageOf(source), offsets);
   }
 

@@ -5,18 +5,20 @@ import { toSource } from './text/source';
 import type { SkipReason } from './types';
 
 /** How much of a file's start is searched for a generated-code header. */
-const HEADER_BYTES = 2048;
+export const HEADER_BYTES = 2048;
 /** How much of it is searched for a zero byte, as git does. */
-const BINARY_BYTES = 8000;
+export const BINARY_BYTES = 8000;
 
 const MINIFIABLE = new Set(['JavaScript', 'CSS']);
 
-/** Why a file's content rules it out, if it does. Every file comes here, so cheap tests go first. */
-export function skipReasonOf(bytes: Buffer, kind: PathKind): SkipReason | null {
-  if (isBinary(bytes)) return 'binary';
+/** Why a file's content rules it out, if it does. `isSuspect` is the filter's `sniff` of it. */
+export function skipReasonOf(bytes: Buffer, kind: PathKind, isSuspect: boolean): SkipReason | null {
+  if (isSuspect && isBinary(bytes)) return 'binary';
   if (MINIFIABLE.has(kind.language?.name ?? '') && isMinified(bytes)) return 'minified';
-  if (!SAYS_GENERATED.test(bytes.toString('latin1', 0, HEADER_BYTES))) return null;
-  const start = toSource(decode(bytes.subarray(0, SNIFFED_BYTES)).text);
+  if (!isSuspect || !SAYS_GENERATED.test(bytes.toString('latin1', 0, HEADER_BYTES))) return null;
+  const start = toSource(
+    decode(bytes.subarray(0, kind.language ? HEADER_BYTES : SNIFFED_BYTES)).text,
+  );
   return hasGeneratedHeader(start.slice(0, HEADER_BYTES), kind.languageOf(start).syntax())
     ? 'generated'
     : null;
@@ -36,8 +38,10 @@ function isBinary(bytes: Buffer): boolean {
 /** Whether a script or style sheet is mostly very long lines of dense code. */
 function isMinified(bytes: Buffer): boolean {
   const middle = bytes.length >> 1;
+  const lineEnd = bytes.indexOf(10, middle);
+  if (lineEnd >= 0 && lineEnd < middle + 1000) return false;
   const sample = bytes.toString('latin1', middle, middle + 1000);
-  if (sample.length < 1000 || /[\n\r]/.test(sample)) return false;
+  if (sample.length < 1000 || sample.includes('\r')) return false;
   const count = (pattern: RegExp): number => sample.match(pattern)?.length ?? 0;
   if (count(/[;{}]/g) < 8 || count(/ /g) > 140) return false;
   let lines = 0;

@@ -6,10 +6,13 @@ export interface Search {
   readonly buffer: (size: number) => Uint8Array;
   /** Visits, in order, each offset at which a needle starts, and perhaps some more. */
   readonly forEachHit: (bytes: Buffer, visit: (offset: number) => void) => void;
+  /** False only if a file's start has neither a zero byte nor the word "generated". */
+  readonly sniff: (bytes: Buffer) => boolean;
+  /** The line ends from `start` to `end`, or -1 if a raw string of C++ may open there. */
+  readonly countLines?: (bytes: Buffer, start: number, end: number) => number;
 }
 
-export interface Filter {
-  readonly buffer: (size: number) => Uint8Array;
+export interface Filter extends Omit<Search, 'forEachHit'> {
   /** The offsets at which a tag, a term or a suppression may start; null for anywhere. */
   readonly candidates: (bytes: Buffer) => number[] | null;
 }
@@ -36,12 +39,12 @@ function isAt(
 
 export function createFilter(needles: readonly Needle[] | null, kind: FilterKind): Filter {
   if (needles === null || kind === 'none') {
-    return { buffer: createPlainSearch([]).buffer, candidates: () => null };
+    return { ...createPlainSearch([]), candidates: () => null };
   }
-  const { buffer, forEachHit } =
+  const { forEachHit, ...search } =
     kind === 'simd' ? createSimdSearch(needles) : createPlainSearch(needles);
   return {
-    buffer,
+    ...search,
     candidates(bytes) {
       const offsets: number[] = [];
       forEachHit(bytes, (offset) => {

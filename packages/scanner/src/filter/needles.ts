@@ -9,6 +9,8 @@ export interface Needle {
   readonly anyCase: boolean;
   /** Whether no letter or digit may come before it. */
   readonly startsWord: boolean;
+  /** Whether none may come after it either. `accepts` checks this too. */
+  readonly endsWord: boolean;
   /** Looks at the bytes around a match. */
   readonly accepts: (bytes: Uint8Array, start: number, end: number) => boolean;
 }
@@ -31,6 +33,13 @@ function isPartOfName(bytes: Uint8Array, start: number, end: number): boolean {
   return bytes[end] === UNDERSCORE;
 }
 
+/** `()`, unless it is the empty brackets of a marker. */
+function isCall(bytes: Uint8Array, end: number): boolean {
+  if (bytes[end] !== 40 || bytes[end + 1] !== 41) return false;
+  const next = bytes[end + 2] === 32 ? bytes[end + 3] : bytes[end + 2];
+  return next !== 58 && (next ?? 0) < 0x80;
+}
+
 function mayBeMarker(bytes: Uint8Array, start: number, end: number): boolean {
   if (BEFORE_MARKER.has(bytes[start - 1]) || AFTER_MARKER.has(bytes[end])) return true;
   let at = end;
@@ -41,12 +50,12 @@ function mayBeMarker(bytes: Uint8Array, start: number, end: number): boolean {
 function tagNeedle({ word, anyCase }: Spelling): Needle | null {
   if (!/^[A-Z\d]+$/.test(word)) return looseNeedle(word);
   const accepts: Needle['accepts'] = (bytes, start, end) => {
-    const isCall = bytes[end] === 40 && bytes[end + 1] === 41 && bytes[end + 2] === 59;
-    if (isCall || isPartOfName(bytes, start, end)) return false;
+    if (isCall(bytes, end) || isPartOfName(bytes, start, end)) return false;
     if (anyCase !== 'marker' || mayBeMarker(bytes, start, end)) return true;
-    return bytes.subarray(start, end).every((byte) => byte < 97);
+    for (let at = start; at < end; at++) if ((bytes[at] ?? 0) >= 97) return false;
+    return true;
   };
-  return { text: word, anyCase: anyCase !== 'never', startsWord: true, accepts };
+  return { text: word, anyCase: anyCase !== 'never', startsWord: true, endsWord: true, accepts };
 }
 
 /** Stands for any text by its longest run of bytes that are the same in every encoding. */
@@ -54,7 +63,7 @@ function looseNeedle(text: string): Needle | null {
   const longest = text.match(/[!-~]+/g)?.sort((a, b) => b.length - a.length)[0];
   if (longest === undefined) return null;
   const startsWord = /^[a-z\d]/i.test(longest) && text.startsWith(longest);
-  return { text: longest, anyCase: true, startsWord, accepts: () => true };
+  return { text: longest, anyCase: true, startsWord, endsWord: false, accepts: () => true };
 }
 
 /** Null if some tag or term cannot be searched for, so that every file must be lexed. */

@@ -14,6 +14,7 @@ export function createPlainSearch(needles: readonly Needle[]): Search {
       if (size > room.length) room = Buffer.allocUnsafeSlow(Math.max(size, 2 * room.length));
       return room.subarray(0, size);
     },
+    sniff: () => true,
     forEachHit(bytes, visit) {
       const text = bytes.toString('latin1');
       pattern.lastIndex = 0;

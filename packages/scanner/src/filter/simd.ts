@@ -3,11 +3,12 @@
  * a window into which other bytes are copied, and the room that `buffer` hands out.
  */
 import { SEARCH_MODULE } from '../generated/search-module';
-import { lazy } from '../lexer/mode';
+import { lazy } from '../once';
+import { BINARY_BYTES, HEADER_BYTES } from '../skipped-content';
 import type { Search } from './filter';
 import type { Needle } from './needles';
 
-type SearchFunction = (start: number, end: number, needles: number, hits: number) => number;
+type Exports = Readonly<Record<'search' | 'sniff' | 'countLines', (...args: number[]) => number>>;
 
 const PAGE = 65_536;
 const NEEDLES = 96;
@@ -30,7 +31,7 @@ export function hasSimd(): boolean {
 function writeNeedles(memory: Uint8Array, needles: readonly Needle[]): void {
   const bitsByPrefix = new Map<string, number>();
   const allow = (at: number, bit: number): unknown => (memory[at] = (memory[at] ?? 0) | bit);
-  needles.forEach(({ text, anyCase, startsWord }, index) => {
+  needles.forEach(({ text, anyCase, startsWord, endsWord }, index) => {
     const record = NEEDLES + index * NEEDLE_SIZE;
     const prefix = text.slice(0, 3).toUpperCase();
     const bit = bitsByPrefix.get(prefix) ?? 1 << (bitsByPrefix.size % 8);
@@ -46,6 +47,7 @@ function writeNeedles(memory: Uint8Array, needles: readonly Needle[]): void {
       }
     }
     memory[record + 16] = Number(startsWord);
+    memory[record + 17] = endsWord && text.length <= 8 ? text.length : 0;
   });
 }
 
@@ -55,11 +57,21 @@ export function createSimdSearch(needles: readonly Needle[]): Search {
   const roomAt = windowAt + WINDOW + 2 * MARGIN;
   const pagesFor = (size: number): number => Math.ceil((roomAt + size + MARGIN) / PAGE);
   const memory = new WebAssembly.Memory({ initial: pagesFor(0) });
-  const search = new WebAssembly.Instance(compiled(), { env: { memory } }).exports
-    .search as SearchFunction;
+  const instance = new WebAssembly.Instance(compiled(), { env: { memory } });
+  const { search, sniff, countLines } = instance.exports as Exports;
   let heap = memory.buffer;
   let view = Buffer.from(heap);
+  let room: Buffer | undefined;
   writeNeedles(view, needles);
+
+  /** Where a stretch of `bytes` is in the module's memory, after copying it there if need be. */
+  const addressOf = (bytes: Buffer, from: number, length: number): number => {
+    if (bytes === room || (bytes.buffer === heap && bytes.byteOffset === roomAt))
+      return roomAt + from;
+    view[windowAt - 1] = bytes[from - 1] ?? 0;
+    bytes.copy(view, windowAt, from, from + length + MARGIN);
+    return windowAt;
+  };
 
   return {
     buffer(size) {
@@ -69,25 +81,32 @@ export function createSimdSearch(needles: readonly Needle[]): Search {
         heap = memory.buffer;
         view = Buffer.from(heap);
       }
-      return Buffer.from(heap, roomAt, size);
+      return (room = Buffer.from(heap, roomAt, size));
     },
     forEachHit(bytes, visit) {
-      const isInPlace = bytes.buffer === heap && bytes.byteOffset === roomAt;
       for (let from = 0; from < bytes.length; from += WINDOW) {
-        const start = isInPlace ? roomAt + from : windowAt;
-        if (!isInPlace) {
-          view[start - 1] = bytes[from - 1] ?? 0;
-          bytes.copy(view, start, from, from + WINDOW + MARGIN);
-        }
-        const count = search(
-          start,
-          start + Math.min(WINDOW, bytes.length - from),
-          needles.length,
-          hitsAt,
-        );
+        const length = Math.min(WINDOW, bytes.length - from);
+        const start = addressOf(bytes, from, length);
+        const count = search(start, start + length, needles.length, hitsAt);
         for (let hit = 0; hit < count; hit++)
           visit(from + view.readUInt32LE(hitsAt + 4 * hit) - start);
       }
+    },
+    sniff(bytes) {
+      const length = Math.min(BINARY_BYTES, bytes.length);
+      const start = addressOf(bytes, 0, length);
+      return sniff(start, start + Math.min(HEADER_BYTES, length), start + length) !== 0;
+    },
+    countLines(bytes, first, end) {
+      let lines = 0;
+      for (let from = first; from < end; from += WINDOW) {
+        const length = Math.min(WINDOW, end - from);
+        const start = addressOf(bytes, from, length);
+        const count = countLines(start, start + length);
+        if (count < 0) return count;
+        lines += count;
+      }
+      return lines;
     },
   };
 }

@@ -1,12 +1,13 @@
 /** The `<…>` block that ends a PEP 350 codetag. */
+import { unicode } from '../text/unicode';
 import type { Priority } from '../types';
 import { readDate } from './dates';
 
 export type Fields = Readonly<Record<string, string>>;
 
 const FIELD = /^([adptcsir]|[A-Z][A-Z\d_]*):(.*)$/;
-const INITIALS = /^\p{Lu}{2,4}(?:,\p{Lu}{2,4})*,?$/u;
-const NAMES = /^\p{L}[\p{L}\d._-]*(?:,\p{L}[\p{L}\d._-]*)*,?$/u;
+const INITIALS = unicode(String.raw`^[\p{Lu}]{2,4}(?:,[\p{Lu}]{2,4})*,?$`);
+const NAMES = unicode(String.raw`^[\p{L}][\p{L}\d._-]*(?:,[\p{L}][\p{L}\d._-]*)*,?$`);
 /** Markup and type parameters, which a message may well end with. */
 const NOT_INITIALS =
   /^(?:BR|HR|DIV|SPAN|PRE|IMG|TD|TR|UL|LI|CR|LF|CRLF|TAB|ESC|EOF|NUL|NULL|URL|ID|PATH|FILE|NAME|TYPE|K,V)$/;

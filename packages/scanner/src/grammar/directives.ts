@@ -14,6 +14,6 @@ export function isBareDirective(text: string): boolean {
   const rest = text.slice(name.length);
   if (/(?:\s--?|:)\s*@?$/.test(rest)) return true;
   // Rules are listed with commas, and the name of one is seldom a plain word.
-  const plainWords = rest.match(/(?<!,\s{0,9})(?<=\s)\p{L}+(?=\s|$)/gu)?.length ?? 0;
+  const plainWords = rest.match(/(?<!,\s{0,9})(?<=\s)[a-z]+(?=\s|$)/gi)?.length ?? 0;
   return plainWords <= (name.startsWith('@ts-') ? 0 : 1);
 }

@@ -23,7 +23,7 @@ const REFERENCE = new RegExp(
 
 /** The first reference to an issue in a text. */
 export function findIssueRef(text: string): string | null {
-  if (!/\d/.test(text)) return null;
+  if (!/[#/=-]\d/.test(text)) return null;
   for (const [reference, otherAddress, project] of text.matchAll(REFERENCE)) {
     if (otherAddress === undefined && !NOT_PROJECTS.has(project ?? '')) return reference;
   }

@@ -1,4 +1,5 @@
 /** Reads the parts of an item from the text that follows its tag. */
+import { unicode } from '../text/unicode';
 import type { FoundItem, Priority } from '../types';
 import { dueDayOf, priorityOf, splitFields, trackerOf } from './codetags';
 import { readDate } from './dates';
@@ -18,7 +19,7 @@ const GROUP = /^(\s*)(?:[(（]([^()（）]{0,200})[)）]|\[([^[\]]{0,200})\](?!\
 const SEPARATOR =
   /^(?:[*_]{1,2}(?=[\s:]|$))?(?:\s*[:：]+(?:[*_]{1,2}(?=\s|$)|-(?=\s))?|\s*[-–—]+(?=\s|$)|[,.;\]](?::|(?=\s|$)))?/;
 const BANGS = /^\s*(!+)(?![=\w([])/;
-const NAME = /^@?[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.@+/'’ -]{0,60}$/u;
+const NAME = unicode(String.raw`^@?[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.@+/'’>&: -]{0,60}$`);
 const SUPPRESSION = /(?:(?:\/\/|#|--) ?)?\btodo-(?:check|scan):ignore[a-z-]*/g;
 
 /** Reads `ann, #12, 2031-Q2`. Returns false, having changed nothing, if it is only an aside. */
@@ -81,7 +82,9 @@ export function readItem(
   const marker = text.slice(0, text.length - rest.length);
   takeBangs();
 
-  const whole = [rest, ...bodyLines].map((line) => line.replace(SUPPRESSION, '').trim()).join('\n');
+  const whole = [rest, ...bodyLines]
+    .map((line) => (line.includes(':ignore') ? line.replace(SUPPRESSION, '') : line).trim())
+    .join('\n');
   const codetag = splitFields(whole);
   const fields = codetag?.fields ?? {};
   const [message = '', ...body] = (codetag?.rest ?? whole).split('\n');
@@ -89,7 +92,7 @@ export function readItem(
   return {
     marker,
     message,
-    body: body.join('\n') || null,
+    body: body.join('\n').trim() || null,
     author: attributes.author ?? fields.initials ?? fields.a ?? null,
     issue_ref: attributes.issue_ref ?? trackerOf(fields) ?? findIssueRef(codetag?.rest ?? whole),
     priority: priorityOf(fields, warn) ?? marked,

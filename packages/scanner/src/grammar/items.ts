@@ -8,7 +8,7 @@ import type { Setting, TagFinder, TagMatch } from './tags';
 const MARGIN = /^\s*(?:(?:[*/#;!%>|']+|-{2,})(?:\s+|$))?/;
 /** A doc tag, a heading such as `Returns:`, a fence, or code that is commented out. */
 const OTHER_CONTENT =
-  /^(?:[@\\][a-z]|:[a-z]+[ :]|<\/?[a-z]+>$|[A-Z][a-z]+:$|```|>>>)|[)\]];$|[{}]$|^[^=]* = .*;$/;
+  /^(?:[@\\][a-z]|:[a-z]+[ :]|<\/?[a-z]+>$|[A-Z][a-z]+:$|```|>>>|[^=]* = .*;$|.*$(?<=[)\]];|[{}]))/;
 
 /** How many lines past an item's first paragraph its `<…>` block may be. */
 const FIELDS_REACH = 12;
@@ -16,6 +16,7 @@ const FIELDS_REACH = 12;
 /** Drops the right edge of a boxed comment, or the backslash that splices a line. */
 function trimEdge(text: string): string {
   const trimmed = text.trimEnd();
+  if (!'*#/\\'.includes(trimmed.slice(-1))) return trimmed;
   const edge = /(?:\s[*#]+|\s\/{2,}|\s?\\|\*{3,})$/.exec(trimmed.slice(-200));
   return edge ? trimmed.slice(0, -edge[0].length).trimEnd() : trimmed;
 }

@@ -26,7 +26,7 @@ export function spellingsOf({ tags, aliases, case_sensitive }: ScanSettings): Sp
   });
 }
 
-/** TODO and FIXME mean nothing else, so they count in more places than the other tags. */
+/** These two mean nothing else, so they count in more places than the other tags. */
 export function isUnmistakable(word: string): boolean {
   return word === 'TODO' || word === 'FIXME';
 }

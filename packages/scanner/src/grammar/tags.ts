@@ -1,5 +1,6 @@
 /** Decides whether a line of a comment holds a tag. docs/items.md states these rules. */
 import { escapeRegExp, matchAt } from '../lexer/mode';
+import { unicode } from '../text/unicode';
 import { isBareDirective } from './directives';
 import { isUnmistakable, type Spelling } from './spellings';
 
@@ -21,26 +22,32 @@ export type TagFinder = (text: string, opensComment: boolean, setting: Setting) 
 /** How far around a tag the rules look, which keeps a very long line linear. */
 const REACH = 240;
 
-const LETTER_OR_DIGIT = /[\p{L}\p{N}]/u;
+const LETTER_OR_DIGIT = unicode(String.raw`[\p{L}\p{N}]`);
 /** Scripts that put no space between words, so that a tag may touch them. */
-const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}]/u;
-const WORD_BEFORE = /[\p{L}\p{N}\p{M}]$/u;
-const WORD_AFTER = /^[\p{L}\p{N}\p{M}]/u;
+const UNSPACED = unicode(
+  String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}]`,
+);
+const WORD_BEFORE = unicode(String.raw`[\p{L}\p{N}\p{M}]$`);
+const WORD_AFTER = unicode(String.raw`^[\p{L}\p{N}\p{M}]`);
 const JOINED_BEFORE = /(?:[\w)\]][-./\\@]|\w::|->|[$%&=]|\w[_#]+|:\/\/\S*|\s\.{0,2}\/|\s\.)$/;
-const JOINED_AFTER =
-  /^(?:_+[^\W_]|[-./\\@'’][\p{L}\p{N}]|::\w|->\w|!?\(\)(?! ?:)|![([]| ?=(?![=>]{1,9}\s)|=|`)/u;
+const JOINED_AFTER = unicode(
+  String.raw`^(?:_+[^\W_]|[-./\\@'’][\p{L}\p{N}]|::\w|->\w|!?\(\)(?! ?:)|![([]| ?=(?![=>]{1,9}\s)|=|\x60)`,
+);
 const CALL = /^\((?:["'`&*]|[^()]*\)[;,.)](?:\s*$|\S))/;
 const MARKER =
   /^(?:[*_]{1,2}|!{1,3}|\?)?(?:\s*[:：]|[(（][^()]+[)）]|\s*[([（][^()[\]]*[)\]）]\s*[:：]|\[[^\]]+\])/;
-const LIST_MARK =
-  /^[^\p{L}\p{N}]*(?:(?:\d{1,3}|[a-z])[.)]|\[[xX]\]|<(?:p|li|b|i|em|strong|summary|remarks|para)>)[^\p{L}\p{N}]*$/u;
+const LIST_MARK = unicode(
+  String.raw`^[^\p{L}\p{N}]*(?:(?:\d{1,3}|[a-z])[.)]|\[[xX]\]|<(?:p|li|b|i|em|strong|summary|remarks|para)>)[^\p{L}\p{N}]*$`,
+);
 const INNER_COMMENT = /(?:^|[\s;,(){}])(?:\/\/+|\/\*+|#+|<!--)\s*@?$/;
 const CLAUSE_END =
   /(?:[.;:!?,)\]]\s+|\s[-–—]+\s*|--\s*|[.;。；，！？—]|(?:^|\s)[([]|[-=]>\s+)[*_]*$/;
 const MENTION =
   /^(?:s\b|[,/)]? ?(?:and|or|comments?|items?|lists?|markers?|tags?|notes?|above|below)\b|, [A-Z]{3})/;
-const PROSE =
-  /^(?:\s+(?:lists?|items?|apps?|entry|entries|comments?|objects?|ids?|titles?|components?|services?|reducer|controller|application|was|has|and|or|with|of|el|la|lo|los|las|un|una|es|en|de|del|que|esto|este|esta|eso|ese|está|bien|listo|se|su|mundo|al|para|por|ok|va|junto|correcto|aquello|funciona|o|os|um|uma|esse|isso|tipo|aquel)(?![\p{L}\p{N}'-])|\s*[=,;)}\]|&]\S*$|,)/iu;
+const PROSE = unicode(
+  String.raw`^(?:\s+(?:lists?|items?|apps?|entry|entries|comments?|objects?|ids?|titles?|components?|services?|reducer|controller|application|was|has|and|or|with|of|el|la|lo|los|las|un|una|es|en|de|del|que|esto|este|esta|eso|ese|está|bien|listo|se|su|mundo|al|para|por|ok|va|junto|correcto|aquello|funciona|o|os|um|uma|esse|isso|tipo|aquel)(?![\p{L}\p{N}'-])|\s*[=,;)}\]|&]\S*$|,)`,
+  'i',
+);
 /** What follows the key in a commented-out `todo: Todo[];`. */
 const CODE_VALUE = /^\??: ?(?:[\w.<>[\]|]*[,;{[]|(["']).*\1,?|true|false|null|string)\s*$/;
 
@@ -121,7 +128,9 @@ function counts(
       !/[A-Z]{3}, $/.test(before)
     );
   }
-  if (anyCase === 'never' || !opensLine || CODE_VALUE.test(after)) return false;
+  // After a bracket or a colon, a word in lower case is code: `( xxx :`, `:todo`.
+  const isCode = CODE_VALUE.test(after) || /(?:\( |(?<![:\w]):)$/.test(before);
+  if (anyCase === 'never' || !opensLine || isCode) return false;
   if (setting === 'prose') return anyCase === 'opening' && /^\s*:/.test(after);
   if (isMarker) return true;
   return anyCase === 'opening' && ((opensComment && isDecoration) || isInner) && !PROSE.test(after);

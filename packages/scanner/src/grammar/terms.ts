@@ -1,10 +1,30 @@
 import { escapeRegExp } from '../lexer/mode';
-import type { CommentTerms, FoundTerm, MarkdownTerms } from '../types';
+import type { CommentTerms, FoundTerm, MarkdownTerms, ScanSettings } from '../types';
 import type { CommentLine, Passage } from './passages';
 
-export type TermFinder = (passages: readonly Passage[]) => FoundTerm[];
+type TermFinder = (passages: readonly Passage[]) => FoundTerm[];
 
 const LONGEST_TEXT = 500;
+export const MARKDOWN: ReadonlySet<string> = new Set(['Markdown', 'MDX', 'RMarkdown']);
+const ESLINT_LANGUAGES = new Set(['JavaScript', 'TypeScript', 'TSX']);
+
+export function createTermFinder({
+  comment_terms,
+  markdown_terms,
+}: ScanSettings): (passages: readonly Passage[], language: string) => FoundTerm[] {
+  if (!comment_terms && !markdown_terms) return () => [];
+  const inComments = comment_terms && createCommentTermFinder(comment_terms);
+  const inProse = markdown_terms && createMarkdownTermFinder(markdown_terms);
+  return (passages, language) => {
+    // ESLint takes no string for a comment.
+    const searched = ESLINT_LANGUAGES.has(language)
+      ? passages.filter(([first]) => first?.comment.kind !== 'docstring')
+      : passages;
+    return [inComments, MARKDOWN.has(language) ? inProse : null]
+      .flatMap((find) => find?.(searched) ?? [])
+      .sort((a, b) => a.line - b.line || a.column - b.column);
+  };
+}
 
 function found(
   { line, column, text }: CommentLine,
@@ -34,7 +54,7 @@ function splitByComment(passage: Passage): CommentLine[][] {
 }
 
 /** As ESLint's `no-warning-comments`: each term is reported once for a comment. */
-export function createCommentTermFinder({ terms, location, decoration }: CommentTerms): TermFinder {
+function createCommentTermFinder({ terms, location, decoration }: CommentTerms): TermFinder {
   const margin = `^[\\s${escapeRegExp(decoration.join('')).replaceAll('-', '\\-')}]*`;
   const patterns = terms.map((term) => {
     const before = location === 'start' ? margin : /^\w/.test(term) ? '\\b' : '';
@@ -61,7 +81,7 @@ export function createCommentTermFinder({ terms, location, decoration }: Comment
 }
 
 /** As rumdl's MD061: every use of a term in prose is reported. */
-export function createMarkdownTermFinder({ terms, case_sensitive }: MarkdownTerms): TermFinder {
+function createMarkdownTermFinder({ terms, case_sensitive }: MarkdownTerms): TermFinder {
   const longestFirst = terms.filter(Boolean).sort((a, b) => b.length - a.length);
   const groups = longestFirst.map((term) => `(${escapeRegExp(term)})`).join('|') || '(?!)';
   const pattern = new RegExp(

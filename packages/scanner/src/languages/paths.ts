@@ -1,13 +1,12 @@
 /** From a path to a language. Every file of a repository comes here, so it is all look-ups. */
 import picomatch from 'picomatch/posix';
-import { LANGUAGE_FILES } from '../generated/language-files';
 import type { Syntax } from '../lexer/lexer';
-import { lazy } from '../lexer/mode';
+import { memoized } from '../once';
 import type { FileKind, ScanSettings, SkipReason } from '../types';
+import { claimsEndingIn, ownerOf } from './claims';
 import { configuredLanguages, createLanguage, findLanguage } from './registry';
 import { UNKNOWN, type Language } from './registry';
 import { SHARED_EXTENSIONS, type Guess } from './shared-extensions';
-import { SKIPPED_FILES } from './skipped-paths';
 import { TEMPLATE_LANGUAGES } from './table/markup';
 
 /** What a path says, and how to settle the rest from the start of the file. */
@@ -17,6 +16,8 @@ export interface PathKind extends FileKind {
   readonly languageOf: (source: string) => Language;
 }
 
+const DOT = 46;
+const SLASH = 47;
 const SHEBANG = /^#![ \t]*(?:\S*\/)?(?:env[ \t]+(?:(?:-\S+|\w+=\S*)[ \t]+)*(?:\S*\/)?)?([^\s/]+)/;
 /** Endings that leave a file in the language of the name before them. */
 const WRAPPERS = new Set(['in', 'dist', 'example', 'sample', 'template', 'default']);
@@ -35,9 +36,8 @@ function scriptKind(key: string, otherwise: (source: string) => Language): PathK
   const languageOf = (source: string): Language => {
     const program = SHEBANG.exec(source.slice(0, 200))?.[1]?.toLowerCase();
     if (program === undefined) return otherwise(source);
-    const { interpreters } = index();
-    const language = interpreters.get(program) ?? interpreters.get(program.replace(/[-\d.]+$/, ''));
-    return language ?? otherwise(source);
+    const owner = ownerOf(`#!${program}`) ?? ownerOf(`#!${program.replace(/[-\d.]+$/, '')}`);
+    return findLanguage(owner ?? '') ?? otherwise(source);
   };
   return { key, skipped: null, language: null, languageOf };
 }
@@ -50,34 +50,45 @@ function guess(guesses: readonly Guess[], source: string): Language {
   return findLanguage(name) ?? UNKNOWN;
 }
 
-const index = lazy(() => {
-  const extensions = new Map<string, PathKind>();
-  const names = new Map<string, PathKind>();
-  const interpreters = new Map<string, Language>();
-  const templates = new Set<PathKind>();
-  const add = (file: string, kind: PathKind): unknown =>
-    file.startsWith('*.') ? extensions.set(file.slice(2), kind) : names.set(file, kind);
-  for (const [name, files] of Object.entries(LANGUAGE_FILES)) {
-    const language = findLanguage(name) ?? UNKNOWN;
-    const kind = kindFor(language);
-    if (name in TEMPLATE_LANGUAGES) templates.add(kind);
-    for (const file of files.toLowerCase().match(/\S+/g) ?? []) {
-      if (file.startsWith('#!')) interpreters.set(file.slice(2), language);
-      // A script may be called `build` or `news`.
-      else add(file, file.includes('.') ? kind : scriptKind(`#!${name}`, kind.languageOf));
-    }
+/** As the method, which is a call into the runtime, but only within a path's last name. */
+function lastIndexOf(path: string, code: number, end = path.length): number {
+  for (let at = end - 1; at >= 0; at--) {
+    const each = path.charCodeAt(at);
+    if (each === code) return at;
+    if (each === SLASH) break;
   }
-  for (const [skipped, files] of Object.entries(SKIPPED_FILES) as [SkipReason, string][]) {
-    const kind = { ...UNKNOWN_KIND, key: skipped, skipped };
-    for (const file of files.split(/\s+/)) add(file, kind);
-  }
-  for (const [extension, guesses] of Object.entries(SHARED_EXTENSIONS)) {
-    extensions.set(
-      extension,
-      scriptKind(`.${extension}`, (source) => guess(guesses, source)),
-    );
-  }
-  return { extensions, names, interpreters, templates };
+  return -1;
+}
+
+const kindOfOwner = memoized((owner): PathKind => {
+  const language = findLanguage(owner);
+  return language
+    ? kindFor(language)
+    : { ...UNKNOWN_KIND, key: owner, skipped: owner as SkipReason };
+});
+
+/** The kind of the files with an extension, and the longer claims that come before it. */
+const claimsOn = memoized((extension): { kind?: PathKind; longer: Map<string, string> } => {
+  const longer = claimsEndingIn(`.${extension}`);
+  const owner = longer.get(`*.${extension}`);
+  longer.delete(`*.${extension}`);
+  const guesses = Object.hasOwn(SHARED_EXTENSIONS, extension) && SHARED_EXTENSIONS[extension];
+  if (guesses)
+    return { kind: scriptKind(`.${extension}`, (source) => guess(guesses, source)), longer };
+  return { kind: owner === undefined ? undefined : kindOfOwner(owner), longer };
+});
+
+/** A script may be called `build`, so a shebang comes before a name with no extension. */
+const kindOfWord = memoized((name): PathKind => {
+  const owner = ownerOf(name) ?? ownerOf(STEMS.exec(name)?.[0] ?? name);
+  const kind = owner === undefined ? UNKNOWN_KIND : kindOfOwner(owner);
+  return kind.language ? scriptKind(`#!${kind.key}`, kind.languageOf) : kind;
+});
+
+/** The kind that an extension settles, whatever the rest of the name. */
+const settledBy = memoized((extension): PathKind | null => {
+  const { kind, longer } = claimsOn(extension.toLowerCase());
+  return kind && longer.size === 0 && !(kind.key in TEMPLATE_LANGUAGES) ? kind : null;
 });
 
 const templateKinds = new Map<string, PathKind>();
@@ -95,20 +106,18 @@ function templateKind(outer: PathKind, innerName: string): PathKind {
 }
 
 function kindOfName(name: string, mayWrap: boolean): PathKind {
-  const { extensions, names, templates } = index();
-  const named = names.get(name);
-  if (named) return named;
-  const dot = name.lastIndexOf('.');
-  if (dot >= 0) {
-    const extension = name.slice(dot + 1);
-    const dotBefore = dot > 0 ? name.lastIndexOf('.', dot - 1) : -1;
-    const compound = dotBefore < 0 ? undefined : extensions.get(name.slice(dotBefore + 1));
-    if (compound) return compound;
-    const kind = extensions.get(extension);
-    if (kind) return mayWrap && templates.has(kind) ? templateKind(kind, name.slice(0, dot)) : kind;
-    if (mayWrap && WRAPPERS.has(extension)) return kindOfName(name.slice(0, dot), false);
-  }
-  return names.get(STEMS.exec(name)?.[0] ?? '') ?? UNKNOWN_KIND;
+  const dot = lastIndexOf(name, DOT);
+  if (dot < 0) return kindOfWord(name);
+  const extension = name.slice(dot + 1);
+  const { kind, longer } = claimsOn(extension);
+  const dotBefore = lastIndexOf(name, DOT, dot);
+  const owner =
+    longer.get(name) ?? (dotBefore < 0 ? undefined : longer.get(`*${name.slice(dotBefore)}`));
+  if (owner !== undefined) return kindOfOwner(owner);
+  if (mayWrap && kind && kind.key in TEMPLATE_LANGUAGES)
+    return templateKind(kind, name.slice(0, dot));
+  if (mayWrap && !kind && WRAPPERS.has(extension)) return kindOfName(name.slice(0, dot), false);
+  return kind ?? kindOfWord(STEMS.exec(name)?.[0] ?? '.');
 }
 
 export function createPathClassifier(settings: ScanSettings): (path: string) => PathKind {
@@ -121,7 +130,10 @@ export function createPathClassifier(settings: ScanSettings): (path: string) => 
     }));
   });
   return (path) => {
-    const name = path.slice(path.lastIndexOf('/') + 1);
+    const dot = configured.length === 0 ? lastIndexOf(path, DOT) : -1;
+    const settled = dot < 0 ? null : settledBy(path.slice(dot + 1));
+    if (settled) return settled;
+    const name = path.slice(lastIndexOf(path, SLASH) + 1);
     for (const { kind, byName, pattern } of configured) {
       if (pattern.test(byName ? name : path)) return kind;
     }

@@ -1,5 +1,5 @@
 import type { Syntax } from '../lexer/lexer';
-import { lazy } from '../lexer/mode';
+import { lazy, memoized } from '../once';
 import type { ScanSettings } from '../types';
 import { customRules, hasOwnSyntax } from './custom';
 import { toSyntax, type SyntaxSource } from './language';
@@ -16,13 +16,6 @@ export function createLanguage(name: string, source: SyntaxSource): Language {
 }
 
 export const UNKNOWN: Language = createLanguage('unknown', unknownRules);
-
-const builtIn = lazy(() => {
-  const entries = Object.entries(LANGUAGES);
-  return new Map(
-    entries.map(([name, source]) => [name.toLowerCase(), createLanguage(name, source)]),
-  );
-});
 
 /** Names that people use, where Linguist's is another. */
 const OTHER_NAMES: Readonly<Record<string, string>> = {
@@ -46,9 +39,15 @@ const OTHER_NAMES: Readonly<Record<string, string>> = {
   vim: 'vim script',
 };
 
+const builtIn = memoized((lower): Language | undefined => {
+  const name = Object.keys(LANGUAGES).find((each) => each.toLowerCase() === lower) ?? '';
+  const source = LANGUAGES[name];
+  return source && createLanguage(name, source);
+});
+
 export function findLanguage(name: string): Language | undefined {
   const lower = name.toLowerCase();
-  return builtIn().get(lower) ?? builtIn().get(OTHER_NAMES[lower] ?? '');
+  return builtIn(Object.hasOwn(OTHER_NAMES, lower) ? (OTHER_NAMES[lower] ?? lower) : lower);
 }
 
 /** The languages that the config adds or maps patterns to. */

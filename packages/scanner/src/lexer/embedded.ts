@@ -2,7 +2,8 @@
 import type { CommentSpan } from '../types';
 import { searchFor, type Closer } from './comments';
 import { canRetry, labelsOf, lexRange, runLexer, type Syntax } from './lexer';
-import { createMode, lazy, PASS, rule, type Pattern, type Rule } from './mode';
+import { createMode, PASS, rule, type Pattern, type Rule } from './mode';
+import { lazy } from '../once';
 
 /** Text that runs to the first closer, whatever it holds, and is then read as `syntax`. */
 export function embedded(open: Pattern, close: Closer, syntax?: () => Syntax): Rule {

@@ -1,6 +1,7 @@
 import { lineEnd } from '../text/source';
 import type { CommentSpan } from '../types';
-import { createMode, endOfMatch, lazy, PASS, type Mode, type Rule } from './mode';
+import { createMode, endOfMatch, PASS, type Mode, type Rule } from './mode';
+import { lazy } from '../once';
 
 /** How to find the comments of one language. */
 export interface Syntax {

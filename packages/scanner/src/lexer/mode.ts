@@ -67,9 +67,3 @@ export function createMode(rules: readonly Rule[]): Mode {
   }
   return { trigger: new RegExp(`[${bytes}]`, 'g'), rulesByByte };
 }
-
-/** Calls `create` once, when the value is first needed. */
-export function lazy<T>(create: () => T): () => T {
-  let value: T | undefined;
-  return () => (value ??= create());
-}

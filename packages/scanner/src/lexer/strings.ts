@@ -1,7 +1,8 @@
 /** Rules that step over strings, and over other tokens that could be taken for a comment. */
 import { searchFor, type Closer } from './comments';
 import { abandon, addComment, canRetry, enter, leave, type Lexer } from './lexer';
-import { createMode, lazy, PASS, rule } from './mode';
+import { createMode, PASS, rule } from './mode';
+import { lazy, memoized } from '../once';
 import type { Action, Mode, Pattern, Rule } from './mode';
 
 export interface StringOptions {
@@ -83,16 +84,13 @@ function stringRules(close: Pattern, options: StringOptions): Rule[] {
 
 /** A string whose syntax follows from its opener, of which there must be few. */
 export function quotedBy(open: Pattern, optionsFor: (opener: string) => StringOptions): Rule {
-  const modes = new Map<string, Mode>();
-  return rule(open, (lexer, start, end) => {
-    const opener = lexer.source.slice(start, end);
-    let mode = modes.get(opener);
-    if (!mode) {
-      const options = optionsFor(opener);
-      modes.set(opener, (mode = createMode(stringRules(options.close ?? opener, options))));
-    }
-    return enter(lexer, mode, start, end, true);
+  const modeFor = memoized((opener) => {
+    const options = optionsFor(opener);
+    return createMode(stringRules(options.close ?? opener, options));
   });
+  return rule(open, (lexer, start, end) =>
+    enter(lexer, modeFor(lexer.source.slice(start, end)), start, end, true),
+  );
 }
 
 /** A string like `%q(…)`: the opener's last character delimits it, and brackets nest. */

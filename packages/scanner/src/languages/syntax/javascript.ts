@@ -1,6 +1,7 @@
 import { block, line } from '../../lexer/comments';
 import { abandon, canRetry, enter, leave, previousCode, type Lexer } from '../../lexer/lexer';
-import { createMode, endOfMatch, lazy, PASS, rule, type Mode, type Rule } from '../../lexer/mode';
+import { createMode, endOfMatch, PASS, rule, type Mode, type Rule } from '../../lexer/mode';
+import { lazy } from '../../once';
 import { hole, long, quoted, raw, skip, when, type StringOptions } from '../../lexer/strings';
 import { opensLine } from '../../text/source';
 

@@ -1,5 +1,6 @@
 import { lexRange, syntaxOf, type Syntax } from '../../lexer/lexer';
-import { endOfMatch, lazy, matchAt, PASS } from '../../lexer/mode';
+import { endOfMatch, matchAt, PASS } from '../../lexer/mode';
+import { lazy } from '../../once';
 import { maskCodeSpans } from '../../text/code-spans';
 import { lineEnd } from '../../text/source';
 import type { CommentSpan } from '../../types';

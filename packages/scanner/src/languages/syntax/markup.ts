@@ -1,7 +1,8 @@
 import { block, searchFor } from '../../lexer/comments';
 import { embedded } from '../../lexer/embedded';
 import { abandon, enter, leave, lexRange, syntaxOf, type Syntax } from '../../lexer/lexer';
-import { createMode, lazy, rule, type Action, type Rule } from '../../lexer/mode';
+import { createMode, rule, type Action, type Rule } from '../../lexer/mode';
+import { lazy } from '../../once';
 import { hole, quoted, raw, skip } from '../../lexer/strings';
 import { expression, jsx, typescript } from './javascript';
 import { css, sass, scss } from './styles';

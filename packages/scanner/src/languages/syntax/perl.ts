@@ -1,7 +1,8 @@
 import { block, line, searchBalanced } from '../../lexer/comments';
 import { heredoc } from '../../lexer/heredoc';
 import { addComment, canRetry, enter, type Lexer } from '../../lexer/lexer';
-import { createMode, endOfMatch, lazy, PASS, rule, type Rule } from '../../lexer/mode';
+import { createMode, endOfMatch, PASS, rule, type Rule } from '../../lexer/mode';
+import { lazy, memoized } from '../../once';
 import { closerOf, delimited, long, quoted, raw, skip, when } from '../../lexer/strings';
 import { expectsValue, opensArgument } from './ruby';
 
@@ -73,14 +74,12 @@ export function perl(): Rule[] {
 }
 
 export function raku(): Rule[] {
-  const searches = new Map<string, ReturnType<typeof searchBalanced>>();
+  const searchFor = memoized((open) => searchBalanced(open, [...open].map(closerOf).join('')));
   const embedded = rule(
     /#[`|=](?:\({1,8}|\[{1,8}|\{{1,8}|<{1,8})/,
     (lexer, start, contentStart) => {
       const { source } = lexer;
-      const open = source.slice(start + 2, contentStart);
-      const search = searches.get(open) ?? searchBalanced(open, [...open].map(closerOf).join(''));
-      searches.set(open, search);
+      const search = searchFor(source.slice(start + 2, contentStart));
       const [contentEnd, end] = search(source, contentStart) ?? [source.length, source.length];
       return addComment(lexer, 'block', start, contentStart, contentEnd, end);
     },

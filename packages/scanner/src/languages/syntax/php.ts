@@ -2,7 +2,8 @@ import { block } from '../../lexer/comments';
 import { directive, embedded, template } from '../../lexer/embedded';
 import { heredoc } from '../../lexer/heredoc';
 import { addComment, enter, labelsOf, leave, syntaxOf, type Syntax } from '../../lexer/lexer';
-import { createMode, lazy, matchAt, rule, type Rule } from '../../lexer/mode';
+import { createMode, matchAt, rule, type Rule } from '../../lexer/mode';
+import { lazy } from '../../once';
 import { hole, long } from '../../lexer/strings';
 import { htmlSyntax } from './markup';
 

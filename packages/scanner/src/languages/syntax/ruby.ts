@@ -51,6 +51,7 @@ function literals(): Rule[] {
     heredoc(new RegExp(`<<${name}`), ''),
     percent(/(?<![\w)\]}])%[qQwWiIrsx][!-/:-@[-`{-~]/),
     when(startsValue, percent(/%[!-/:-<>-@[-^`{-~]/)),
+    long(/(?<=(?<!\\\n)^[ \t]*)\//, { close: '/', inside }),
     when(expectsValue, long('/', { inside })),
     when(opensArgument, quoted('/', { inside })),
   ];

@@ -1,7 +1,8 @@
 import { block, leading, line, nested } from '../../lexer/comments';
 import { embedded } from '../../lexer/embedded';
 import { syntaxOf, type Syntax } from '../../lexer/lexer';
-import { lazy, type Rule } from '../../lexer/mode';
+import type { Rule } from '../../lexer/mode';
+import { lazy } from '../../once';
 import { closerOf, literal, long, raw, skip } from '../../lexer/strings';
 
 /** Words that only MySQL and its kin use. They escape with backslashes, and have `#` comments. */

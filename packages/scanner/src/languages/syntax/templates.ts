@@ -1,7 +1,8 @@
 import { block, indented, leading, line, nested } from '../../lexer/comments';
 import { directive, embedded, template } from '../../lexer/embedded';
 import { syntaxOf, type Syntax } from '../../lexer/lexer';
-import { lazy, rule, type Rule } from '../../lexer/mode';
+import { rule, type Rule } from '../../lexer/mode';
+import { lazy } from '../../once';
 import { hole, skip } from '../../lexer/strings';
 import { indentedEnd } from '../../text/source';
 import { basic } from './classic';

@@ -1,6 +1,6 @@
 import { leading, line } from '../../lexer/comments';
 import { syntaxOf, type Syntax } from '../../lexer/lexer';
-import { lazy } from '../../lexer/mode';
+import { lazy } from '../../once';
 import { toSyntax, type LanguageTable } from '../language';
 import * as documents from '../syntax/documents';
 import { markdown, mdx } from '../syntax/markdown';

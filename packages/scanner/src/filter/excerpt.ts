@@ -1,0 +1,114 @@
+/**
+ * C has most of the bytes of the largest repositories, and a lexer for it can start in mid-file:
+ * a line starts in plain code, whatever came before, if the last `/*` has a closer after it and no
+ * backslash splices it on. So only the stretches around the candidates become a source.
+ */
+import type { FileScan } from '../types';
+import type { Search } from './filter';
+
+export interface Excerpt {
+  readonly source: string;
+  readonly candidates: number[];
+  /** Gives what was found in the excerpt the lines that it has in the file. */
+  readonly restore: (scan: FileScan) => FileScan;
+}
+
+const NEWLINE = 10;
+const BACKSLASH = 92;
+const OPENER = Buffer.from('/*');
+const CLOSER = Buffer.from('*/');
+const SLASHES = Buffer.from('//');
+/** Stands for the lines left out, so that no comment continues across them. */
+const GAP = ';\n';
+
+function startOfLine(bytes: Buffer, offset: number): number {
+  return offset === 0 ? 0 : bytes.lastIndexOf(NEWLINE, offset - 1) + 1;
+}
+
+function startOfNextLine(bytes: Buffer, offset: number): number {
+  return bytes.indexOf(NEWLINE, offset) + 1 || bytes.length;
+}
+
+/** The last `/*` from `start` to `end` if nothing there closes it, or else -1. */
+function unclosedOpener(bytes: Buffer, start: number, end: number): number {
+  const stretch = bytes.subarray(start, end);
+  const opener = stretch.lastIndexOf(OPENER);
+  return opener < 0 || stretch.includes(CLOSER, opener + 2) ? -1 : start + opener;
+}
+
+/** The start of the last line, from `floor` to `offset`, that surely starts in plain code. */
+function stretchStart(bytes: Buffer, offset: number, floor: number): number {
+  let start = startOfLine(bytes, offset);
+  while (start > floor) {
+    const back = bytes[start - 2] === BACKSLASH ? start - 2 : unclosedOpener(bytes, floor, start);
+    if (back < 0) break;
+    start = startOfLine(bytes, back);
+  }
+  return start;
+}
+
+/** The start of the first such line after `offset` that cannot continue a line comment. */
+function stretchEnd(bytes: Buffer, start: number, offset: number): number {
+  let from = start;
+  let end = startOfNextLine(bytes, offset);
+  while (end < bytes.length) {
+    const last = startOfLine(bytes, end - 1);
+    const closer = unclosedOpener(bytes, from, end) < 0 ? end : bytes.indexOf(CLOSER, end) + 1;
+    const isSpliced = bytes[end - 2] === BACKSLASH || bytes[last - 2] === BACKSLASH;
+    if (closer === end && !isSpliced && !bytes.subarray(last, end).includes(SLASHES)) break;
+    from = end;
+    end = closer === 0 ? bytes.length : startOfNextLine(bytes, closer);
+  }
+  return end;
+}
+
+/** `bytes` are clean. Null if the file has to be read whole. */
+export function excerptOf(
+  bytes: Buffer,
+  offsets: readonly number[],
+  countLines: NonNullable<Search['countLines']>,
+): Excerpt | null {
+  const candidates: number[] = [];
+  /** From each of these lines of the excerpt on, so many lines of the file are missing above. */
+  const shifts = [{ line: 1, missing: 0 }];
+  let source = '';
+  let line = 1;
+  let missing = 0;
+  let end = 0;
+  for (const offset of offsets) {
+    if (offset >= end) {
+      const start = stretchStart(bytes, offset, end);
+      const skipped = countLines(bytes, end, start);
+      end = stretchEnd(bytes, start, offset);
+      const kept = countLines(bytes, start, end);
+      if (skipped < 0 || kept < 0) return null;
+      if (skipped > 0) {
+        source += GAP;
+        missing += skipped - 1;
+        shifts.push({ line: ++line, missing });
+      }
+      source += bytes.toString('latin1', start, end);
+      line += kept;
+    }
+    candidates.push(source.length - (end - offset));
+  }
+  return { source, candidates, restore: (scan) => shiftLines(scan, shifts) };
+}
+
+function shiftLines(
+  scan: FileScan,
+  shifts: readonly { line: number; missing: number }[],
+): FileScan {
+  const shift = <T extends { line: number; end_line?: number }>(all: readonly T[]): T[] => {
+    let index = 0;
+    return all.map((each) => {
+      while ((shifts[index + 1]?.line ?? Infinity) <= each.line) index++;
+      const missing = shifts[index]?.missing ?? 0;
+      const moved = { ...each, line: each.line + missing };
+      if (each.end_line !== undefined) moved.end_line = each.end_line + missing;
+      return moved;
+    });
+  };
+  const { items, terms, warnings, skipped } = scan;
+  return { items: shift(items), terms: shift(terms), warnings: shift(warnings), skipped };
+}

@@ -1,0 +1,52 @@
+# As tags.yaml: the edges of each rule. Model-labelled.
+- { line: "/// TODO: doc comment", item: { message: doc comment } }
+- { line: "/*** TODO: boxed ***/", item: { message: boxed } }
+- { line: "// 1. TODO number them", item: { message: number them } }
+- { line: "// **TODO**: bold", item: { message: bold } }
+- { line: "// [TODO] in brackets", item: { message: in brackets } }
+- { line: "// TODO/FIXME: both", item: { tag: TODO, message: both } }
+- { line: "// 这里TODO：改", item: { message: 改 } }
+- { line: "// todo", item: { message: "" } }
+- { line: "// fixme.", item: { tag: FIXME } }
+- { line: "/** @hack for Safari */", item: { tag: HACK, message: for Safari } }
+- { line: "// bug(ann): loses rows", item: { tag: BUG, author: ann } }
+- { line: "// f(); // todo drop this", item: { message: drop this } }
+- { line: "// eslint-disable-line a, eqeqeq XXX why", item: { tag: XXX } }
+- { line: "/* istanbul ignore next HACK untestable */", item: { tag: HACK } }
+- { line: "// biome-ignore lint/a/b: todo: narrow", item: { message: narrow } }
+- { line: "// works for now, FIXME later", item: { message: later } }
+- { line: "// works for now (TODO: for good)", item: { tag: TODO } }
+- { line: "// slow HACK(bo) until then", item: { tag: HACK, author: bo } }
+- { line: "// TODO!: now", item: { priority: high, message: now } }
+- { line: "// TODO: !important is ignored", item: { priority: normal } }
+- { line: "// TODO(@ann): mention", item: { author: ann } }
+- { line: "// TODO(José Núñez): name", item: { author: José Núñez } }
+- { line: "// TODO(flow->ts)", item: { author: flow->ts } }
+- { line: "// TODO (when it is ready) move", item: { author: null, message: (when it is ready) move } }
+- { line: "// TODO(acme/app#5): elsewhere", item: { issue_ref: "acme/app#5", author: null } }
+- { line: "// TODO: use #333 and #fff", item: { message: "use #333 and #fff" } }
+- { line: "// TODO: read ISO-8601 and RFC-3339", item: { issue_ref: null } }
+- { line: "// TODO: see https://example.com/a#12", item: { issue_ref: null } }
+- { line: "// TODO(2031-02): month", item: { deadline: "2031-02-28" } }
+- { line: "// TODO(2031-W10): week", item: { deadline: "2031-03-09" } }
+- { line: "// TODO: it broke on 2020-01-01", item: { deadline: null } }
+- { line: "// @ts-expect-error this is a BUG in the types", item: null }
+- { line: "// eslint-disable-next-line a -- see the TODO above", item: null }
+- { line: "// hack around it", item: null }
+- { line: "// xxx", item: null }
+- { line: "// @note later", item: null }
+- { line: "// it is slow. HACK around it", item: null }
+- { line: "// retry once todo: back off", item: null }
+- { line: "// TODOs are counted", item: null }
+- { line: "// TODO.md has the list", item: null }
+- { line: "// see docs/TODO", item: null }
+- { line: "// ÉTODO: and TODOé: are other words", item: null }
+- { line: "// [TODO](./plans.md)", item: null }
+- { line: "// [!NOTE]", item: null }
+- { line: "// todo: Todo[];", item: null }
+- { line: "// todo = next();", item: null }
+- { line: "// ( xxx :", item: null }
+- { line: "// :todo", item: null }
+- { line: '// prints "TODO: x"', item: null }
+- { line: "// tags: TODO, FIXME and HACK", item: null }
+- { line: "'use strict TODO: a';", item: null }
