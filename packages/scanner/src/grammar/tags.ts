@@ -82,7 +82,7 @@ function isWholeWord(written: string, before: string, after: string): boolean {
   // A tag made of punctuation, such as `???`, must not be a part of a longer row.
   if (!/\w|[^\0-\x7f]/.test(written))
     return /(?:^|[\s#/*])$/.test(before) && /^(?:[\s:(]|$)/.test(after);
-  const touches = (word: RegExp, text: string): boolean => {
+  const touches = (word: typeof WORD_AFTER, text: string): boolean => {
     const char = word.exec(text)?.[0];
     return char !== undefined && !UNSPACED.test(char);
   };
