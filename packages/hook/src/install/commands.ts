@@ -1,23 +1,27 @@
 // The shell commands that go in a hook. Git runs them at its top level, with `sh` even on Windows.
 import { sep } from 'node:path';
 import { TodoCheckError } from '@todo-check/core';
+import type { Site } from './site';
 
 export const GATE = 'todo-check staged';
 
-export function gateCommand(prefix: string): string {
-  return GATE + folderFlag('--root', prefix);
+type Place = Pick<Site, 'prefix' | 'isPlugAndPlay'>;
+
+export function gateCommand({ prefix, isPlugAndPlay }: Place): string {
+  if (!isPlugAndPlay) return GATE + folderFlag('--root', prefix);
+  return `yarn${folderFlag('--cwd', prefix)} run -B ${GATE}${prefix === '.' ? '' : ' --root .'}`;
 }
 
 export interface HuskyCall {
-  readonly prefix: string;
   /** husky 9 puts the top level's bins on PATH, and earlier versions do not. */
   readonly isLegacy: boolean;
   /** Who starts the lint-staged that has the gate as a task, if there is one. */
   readonly lintStaged: 'ours' | 'theirs' | undefined;
 }
 
-export function huskyCommands({ prefix, isLegacy, lintStaged }: HuskyCall): string[] {
-  const gate = gateCommand(prefix);
+export function huskyCommands(place: Place, { isLegacy, lintStaged }: HuskyCall): string[] {
+  const { prefix } = place;
+  const gate = gateCommand(place);
   const run = (command: string): string =>
     `${prefix === '.' && !isLegacy ? command : withLocalBins(prefix, command)} || exit`;
   if (!lintStaged) return [run(gate)];
@@ -28,10 +32,12 @@ export function huskyCommands({ prefix, isLegacy, lintStaged }: HuskyCall): stri
 }
 
 /** A hook in the git directory is not shared, so it may fall back on this machine's paths. */
-export function plainCommand(prefix: string, bin: string): string {
+export function plainCommand(place: Place, bin: string): string {
+  const { prefix, isPlugAndPlay } = place;
+  if (isPlugAndPlay) return `${gateCommand(place)} || exit`;
   const [node, script] = [process.execPath, bin].map((path) => quote(path.replaceAll(sep, '/')));
   const direct = `${node} ${script} staged${folderFlag('--root', prefix)}`;
-  return `${withLocalBins(prefix, ifFound('todo-check', gateCommand(prefix), direct))} || exit`;
+  return `${withLocalBins(prefix, ifFound('todo-check', gateCommand(place), direct))} || exit`;
 }
 
 function ifFound(program: string, command: string, otherwise: string): string {

@@ -97,7 +97,10 @@ export async function addHusky(site: Site, husky: Husky, notes: string[]): Promi
   const { draft } = site;
   const manifest = await draft.data(MANIFEST);
   const added: string[] = [];
-  if (!/\bhusky\b/.test(installScripts(manifest))) {
+  const isDeclared = dependencyOn(manifest, 'husky') !== undefined;
+  // A team that has hooks already starts husky in its own way, perhaps from a script file.
+  const isInUse = isDeclared && (await hasHooks(site, husky));
+  if (!isInUse && !/\bhusky\b/.test(installScripts(manifest))) {
     // Yarn 2 and later skip `prepare`, and a published package must not ship a `postinstall`.
     const skipsPrepare = (await draft.text('.yarnrc.yml')) !== undefined;
     const name =
@@ -109,7 +112,7 @@ export async function addHusky(site: Site, husky: Husky, notes: string[]): Promi
     const before = typeof script === 'string' && script !== '' ? `${script} && ` : '';
     added.push(...(await addEntry(draft, 'scripts', name, before + startCommand(site, husky))));
   }
-  if (dependencyOn(manifest, 'husky') === undefined) {
+  if (!isDeclared) {
     added.push(...(await addEntry(draft, 'devDependencies', 'husky', VERSION)));
   }
   return added.length > 0 && !(await hasHooks(site, husky)) ? [HUSKY_FOLDER, ...added] : added;

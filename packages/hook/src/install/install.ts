@@ -95,7 +95,7 @@ async function addToHusky(
     if (setup.coversAll && !theirs.some(isOdd)) lintStaged = theirs.length > 0 ? 'theirs' : 'ours';
   }
 
-  const commands = callsGate(script, prefix) ? [] : huskyCommands({ prefix, ...husky, lintStaged });
+  const commands = callsGate(script, prefix) ? [] : huskyCommands(site, { ...husky, lintStaged });
   const text = withBlock(script, prefix, { commands, added }, husky.isLegacy);
   await draft.write(husky.hook, text, script === undefined);
 
@@ -116,7 +116,7 @@ async function addPlainHook(site: Site, bin: string, notes: string[]): Promise<s
     notes.splice(0, Infinity, noteToAdd(obstacle, hook, portableCommand(site, usesNpm)));
     return undefined;
   }
-  const block = { commands: [plainCommand(prefix, bin)], added: [] };
+  const block = { commands: [plainCommand(site, bin)], added: [] };
   await draft.write(hook, withBlock(script, prefix, block, true), true);
   // husky's generated folder is in the working tree, and ignores itself.
   if (hooksPath !== undefined) await draft.write(`${folder}/.gitignore`, '*');

@@ -79,10 +79,9 @@ export function noteToAdd(reason: string, file: string, snippet: string): string
 }
 
 /** A command for a hook that may not have the project's bins on its PATH. */
-export function portableCommand({ prefix }: Site, usesNpm: boolean): string {
-  if (!usesNpm) return gateCommand(prefix);
-
-  return `npx --no-install${folderFlag('--prefix', prefix)} ${gateCommand(prefix)}`;
+export function portableCommand(site: Site, usesNpm: boolean): string {
+  if (!usesNpm || site.isPlugAndPlay) return gateCommand(site);
+  return `npx --no-install${folderFlag('--prefix', site.prefix)} ${gateCommand(site)}`;
 }
 
 async function firstOf(site: Site, names: readonly string[]): Promise<string | undefined> {

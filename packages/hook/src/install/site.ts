@@ -13,6 +13,8 @@ export interface Site {
   readonly top: string;
   /** The root as seen from the top level. */
   readonly prefix: string;
+  /** Whether Yarn installs without `node_modules`, so that only it can run a bin. */
+  readonly isPlugAndPlay: boolean;
   /** Git's own hooks folder. */
   readonly gitHooks: string;
   /** `core.hooksPath` as seen from the top level, unless it is git's own folder. */
@@ -42,6 +44,7 @@ export async function openSite(folder: string, files: Snapshot): Promise<Site> {
     draft: createDraft(root, files),
     top: fromDisk(root, top),
     prefix: fromDisk(top, root),
+    isPlugAndPlay: existsSync(resolve(root, '.pnp.cjs')),
     gitHooks: fromDisk(root, gitHooks),
     hooksPath: hooks === gitHooks ? undefined : fromDisk(top, hooks),
   };

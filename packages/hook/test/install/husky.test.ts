@@ -102,6 +102,14 @@ describeOnUnix('installing with husky', () => {
     });
   });
 
+  test('leaves package.json to a team that starts husky from a script file', async () => {
+    const project = createProject({
+      'package.json': { ...withHusky, scripts: { prepare: 'node setup.js' } },
+      '.husky/pre-commit': 'echo mine\n',
+    });
+    expect((await project.install()).edits.map(({ path }) => path)).toEqual(['.husky/pre-commit']);
+  });
+
   test('uses the folder that the prepare script names', async () => {
     const project = createProject({
       'package.json': { ...withHusky, scripts: { prepare: 'husky .config/hooks' } },
@@ -143,6 +151,14 @@ describeOnUnix('installing with husky', () => {
     expect(project.root.read('.husky/pre-commit').startsWith(header)).toBe(true);
     project.expectGated();
     await project.expectReversible();
+  });
+
+  test("goes through Yarn where Plug'n'Play leaves no bins", async () => {
+    const project = createProject({ 'package.json': {}, '.pnp.cjs': '' }, { installed: [] });
+    await project.install();
+    for (const hook of ['.husky/pre-commit', '.git/hooks/pre-commit']) {
+      expect(project.root.read(hook)).toContain('\nyarn run -B todo-check staged || exit');
+    }
   });
 
   test('uses postinstall where Yarn would skip prepare', async () => {

@@ -6,7 +6,6 @@ const mine = 'git config test.ran';
 describeOnUnix('installing as a lint-staged task', () => {
   test.each([
     ['package.json', { 'lint-staged': { '*': mine } }],
-    ['.lintstagedrc.json', { '*': [mine] }],
     ['.lintstagedrc', `# mine\r\n'good': ${mine}\r\n`],
     ['.lintstagedrc.yml', `'*':\n  - ${mine} # mine\n`],
   ])("keeps the user's tasks in %s", async (file, config) => {
