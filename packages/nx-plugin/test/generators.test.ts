@@ -82,10 +82,15 @@ describe('config', () => {
     expect(tree.read(API, 'utf-8')).toBe('max: 3 # ours\n');
   });
 
+  test('makes a package of a folder that no manifest declares', async () => {
+    const tree = treeOf(createRepo({ ...WORKSPACE, 'tools/ci/run.ts': source('tidy') }));
+    await configGenerator(tree, { skipFormat, project: 'tools/ci' });
+    expect(budget(tree, 'tools/ci/.todo-budget.yaml')).toEqual({ max: 1 });
+  });
+
   test.each([
     [{}, 'name a project or use --all'],
     [{ project: 'api', all: true }, 'but not both'],
-    [{ project: 'apj' }, /did you mean "api"\?\nThe packages are/],
     [{ all: true, max: 1.5 }, '--max must be a whole number'],
     [{ all: true, max: 1, headroom: 1 }, 'cannot be used together'],
   ])('refuses %j', (options, message) =>

@@ -106,9 +106,14 @@ export async function setLimit(
   value: unknown,
 ): Promise<void> {
   if ((await draft.text(file)) === undefined) {
-    await draft.write(file, `${schemaLink(root, file, 'budget')}\n${HEADER}`);
+    await draft.write(file, emptyBudget(root, file));
   }
   await draft.set(file, key, value, syntaxOf(file));
+}
+
+/** A budget file that sets nothing yet. Its being there makes its folder a package. */
+export function emptyBudget(root: string, file: string): string {
+  return `${schemaLink(root, file, 'budget')}\n${HEADER}`;
 }
 
 export function syntaxOf(file: string): Syntax {

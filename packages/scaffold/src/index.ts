@@ -1,5 +1,5 @@
 export { applyHookPlan } from '@todo-check/hook';
-export type { BudgetChoices, PlannedBudget } from './budgets';
+export { emptyBudget, type BudgetChoices } from './budgets';
 export { suggestExclusions, type Exclusion } from './exclusions';
 export { withEdits } from './overlay';
 export type { Plan } from './plan';

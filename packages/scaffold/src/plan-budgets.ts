@@ -19,6 +19,10 @@ export async function planBudgets(
     budgets.push(await setMax(bench, project, account, choices));
     await blockTags(bench, project, account, tags);
   }
+  if (budgets.length < packages.length) {
+    const skipped = plural(packages.length - budgets.length, 'package');
+    bench.notes.push(`Skipped ${skipped} that the root config excludes.`);
+  }
   const { max, headroom = 0 } = choices;
   const refused = budgets.filter((budget) => budget.max !== (max ?? budget.count + headroom));
   if (refused.length > 0) {

@@ -95,7 +95,8 @@ async function addTaskRunners(
       notes.push('Nx fails on a plugin that is not installed, so run `nx add todo-check` for it.');
     }
   }
-  const turbo = await findTurbo(project, draft);
+  // Turborepo's scripts would replace the inferred targets that the generator is run for.
+  const turbo = inNx ? undefined : await findTurbo(project, draft);
   if (turbo) {
     await addTurboTasks(bench, project, turbo, manager);
     commands.push(`${exec}turbo run ${TASK}`);

@@ -1,10 +1,11 @@
 import type { Tree } from '@nx/devkit';
-import { findPackage, TodoCheckError } from '@todo-check/core';
+import { TodoCheckError } from '@todo-check/core';
 import { budgetsView } from '@todo-check/report';
 import { planBudgets, type BudgetChoices } from '@todo-check/scaffold';
 import { loadDevkit } from '../devkit';
 import { show, withHints } from '../output';
-import { openTree, writeToTree } from '../tree';
+import { writeToTree } from '../tree';
+import { choosePackages } from './choose-packages';
 
 export interface ConfigOptions extends BudgetChoices {
   readonly project?: string;
@@ -18,8 +19,7 @@ export default function configGenerator(tree: Tree, options: ConfigOptions): Pro
     if (all === (name !== undefined)) {
       throw new TodoCheckError(`name a project or use --all${all ? ', but not both' : ''}`);
     }
-    const project = await openTree(tree);
-    const packages = name === undefined ? project.packages : [findPackage(project.packages, name)];
+    const { project, packages } = await choosePackages(tree, name);
     const plan = await planBudgets(project, packages, options);
     writeToTree(tree, plan.edits);
     if (!options.skipFormat) await (await loadDevkit())?.formatFiles(tree);
