@@ -108,6 +108,15 @@ describe('the root task', () => {
   });
 });
 
+test("a package inside one of Turborepo's is checked by that one's task", async () => {
+  const repo = createRepo({ ...TURBO, 'packages/web/old/.todo-budget.yaml': 'expired: true\n' });
+  await init(repo);
+  expect(tasksOf(repo)['@shop/web#todo-check'].cache).toBe(false);
+  repo.write({ 'packages/web/old/a.ts': source('one') });
+  expect(broken(await runTask(repo, 'packages/web'))).toEqual(['workspace/max old']);
+  expect(await runTask(repo, '.')).toMatchObject({ passed: true, warnings: [] });
+});
+
 test("a task answers for the repository's total, but not for another package", async () => {
   const repo = createRepo({ ...TURBO, '.todo-check.yaml': 'check: {max: 5}\n' });
   await init(repo);

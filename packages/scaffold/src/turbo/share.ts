@@ -1,5 +1,6 @@
 import {
   checkProject,
+  contains,
   plural,
   repositoryLimits,
   takeInventory,
@@ -14,7 +15,8 @@ import {
 import { createDraft } from '@todo-check/hook';
 import { isLeftOut } from '../budgets';
 import { dependsOnDate } from './tasks';
-import { findTurbo, isCached, isOurs, ROOT_TASK, TASK, taskOf } from './workspace';
+import { findTurbo, isCached, isOurs, memberAround, ROOT_TASK, TASK, taskOf } from './workspace';
+import type { Turbo } from './workspace';
 
 interface Share {
   readonly packages: readonly Package[];
@@ -31,7 +33,7 @@ export async function checkTurboTask(
   owner: Package,
   request: Pick<CheckRequest, 'since' | 'today' | 'onProgress'>,
 ): Promise<{ verdict: Verdict; inventory: Inventory }> {
-  const share = owner.path === '.' ? await uncovered(project) : { packages: [owner], warnings: [] };
+  const share = await (owner.path === '.' ? uncovered(project) : covered(project, owner));
   const { max, max_per_tag, max_new } = repositoryLimits(project.config);
   const needsTotal = max !== null || max_new !== null || Object.keys(max_per_tag).length > 0;
   const inventory = await takeInventory(project, {
@@ -60,21 +62,31 @@ export async function checkTurboTask(
   };
 }
 
+/** A package, with those inside it that Turborepo does not know. */
+async function covered(project: Project, owner: Package): Promise<Share> {
+  const inner = project.packages.filter((it) => it !== owner && contains(owner.path, it.path));
+  const turbo = inner.length > 0 ? await openTurbo(project) : undefined;
+  const hosted = inner.filter(
+    ({ path }) => turbo && memberAround(turbo, path)?.path === owner.path,
+  );
+  return { packages: [owner, ...hosted], warnings: [] };
+}
+
 /** Worked out on each run: Turborepo silently skips a package that was added without the script. */
 async function uncovered(project: Project): Promise<Share> {
-  const turbo = await findTurbo(project, createDraft(project.root, project.snapshot));
+  const turbo = await openTurbo(project);
   if (turbo === undefined) return { packages: project.packages, warnings: [] };
-  const members = new Map(turbo.members.map((member) => [member.path, member]));
-  const rootTask = members.size > 0 ? ROOT_TASK : TASK;
+  const rootTask = turbo.members.length > 0 ? ROOT_TASK : TASK;
   const packages: Package[] = [];
   let [unscripted, stale] = [0, 0];
   for (const owner of project.packages) {
-    const member = members.get(owner.path);
+    const member = memberAround(turbo, owner.path);
     const task = member && isOurs(member.script) ? taskOf(turbo, member) : rootTask;
     const isStale = isCached(turbo, task) && (await dependsOnDate(project, owner));
     if (task === rootTask || isStale) packages.push(owner);
     if (isStale) stale++;
-    if (member && member.script === undefined && !isLeftOut(project, owner)) unscripted++;
+    const lacksScript = member?.path === owner.path && member.script === undefined;
+    if (lacksScript && !isLeftOut(project, owner)) unscripted++;
   }
   const faults = [
     ...(unscripted > 0
@@ -87,4 +99,8 @@ async function uncovered(project: Project): Promise<Share> {
     message: `${fault}: run \`todo-check init\` again`,
   }));
   return { packages, warnings };
+}
+
+function openTurbo(project: Project): Promise<Turbo | undefined> {
+  return findTurbo(project, createDraft(project.root, project.snapshot));
 }

@@ -17,7 +17,7 @@ import { MANIFEST } from '@todo-check/hook';
 import { isLeftOut } from '../budgets';
 import type { PackageManager } from '../package-manager';
 import type { Workbench } from '../workbench';
-import { COMMAND, isOurs, ROOT_TASK, scriptIn, TASK, taskOf } from './workspace';
+import { COMMAND, isOurs, memberAround, ROOT_TASK, scriptIn, TASK, taskOf } from './workspace';
 import type { Member, Turbo } from './workspace';
 
 /** A run's own logs must not change the next run's hash where git does not ignore them. */
@@ -38,7 +38,8 @@ export async function addTurboTasks(
   const members = await addScripts(bench, project, turbo, manager);
   const dated = new Set<string>();
   for (const owner of project.packages) {
-    if (await dependsOnDate(project, owner)) dated.add(owner.path);
+    if (await dependsOnDate(project, owner))
+      dated.add(memberAround(turbo, owner.path)?.path ?? '.');
   }
   const define = async (task: string, inputs: string[], isDated: boolean): Promise<void> => {
     const key = [turbo.table, task];

@@ -1,4 +1,11 @@
-import { joinPath, loadProject, memorySnapshot, valueAt, type Project } from '@todo-check/core';
+import {
+  contains,
+  joinPath,
+  loadProject,
+  memorySnapshot,
+  valueAt,
+  type Project,
+} from '@todo-check/core';
 import { dependencyOn, MANIFEST, type Draft } from '@todo-check/hook';
 
 /** The name of the task, and of the script that it runs. */
@@ -15,7 +22,7 @@ export interface Turbo {
   readonly table: 'tasks' | 'pipeline';
   /** Whether inputs can start with `$TURBO_ROOT$`, as they can from 2.5. */
   readonly hasRootInputs: boolean;
-  /** Its packages but the root. With none, Turborepo has no root tasks. */
+  /** Its packages but the root, by path. With none, Turborepo has no root tasks. */
   readonly members: readonly Member[];
 }
 
@@ -59,6 +66,11 @@ async function findMembers(project: Project, draft: Draft, workspaces: unknown):
     return typeof name === 'string' ? { name, path, script: scriptIn(manifest) } : [];
   });
   return (await Promise.all(members)).flat();
+}
+
+/** The deepest member that holds a folder, and so has its files among its inputs. */
+export function memberAround({ members }: Turbo, folder: string): Member | undefined {
+  return members.findLast(({ path }) => contains(path, folder));
 }
 
 export function scriptIn(manifest: unknown): unknown {
