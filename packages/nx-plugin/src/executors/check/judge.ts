@@ -19,25 +19,26 @@ export function createJudge(
   tasks: readonly CheckTask[],
 ): (task: CheckTask) => Promise<Verdict> {
   const { project } = site;
-  const packages = tasks.some(({ options }) => options.total || options.package !== undefined)
-    ? project.packages
-    : [...new Set(tasks.map(({ folder }) => packageAt(site, folder)))];
+  const packageOf = ({ folder, options }: CheckTask): Package =>
+    options.package === undefined
+      ? packageAt(site, folder)
+      : findPackage(project.packages, options.package);
+  const scanAll = async (): Promise<Inventory> => {
+    const isWhole = tasks.some(({ options }) => options.total);
+    return takeInventory(project, isWhole ? {} : { packages: [...new Set(tasks.map(packageOf))] });
+  };
   // If the shared scan fails, each task scans for itself, so that the fault fails only its own.
-  const shared =
-    tasks.length > 1 ? takeInventory(project, { packages }).catch(() => undefined) : undefined;
+  const shared = tasks.length > 1 ? scanAll().catch(() => undefined) : undefined;
   const shares = shared?.then((inventory) => inventory && divide(project, inventory));
   const changesOf = memoize((ref: string) => changesSince(project, ref));
 
-  return async ({ folder, options }) => {
-    const { max, maxNew, blockTags, expired, since } = options;
+  return async (task) => {
+    const { max, maxNew, blockTags, expired, since, total } = task.options;
     const changes = since === undefined ? undefined : await changesOf(since);
-    if (options.total) {
+    if (total) {
       return totalOf((await checkProject(project, { changes, inventory: await shared })).verdict);
     }
-    const only =
-      options.package === undefined
-        ? packageAt(site, folder)
-        : findPackage(project.packages, options.package);
+    const only = packageOf(task);
     const { verdict } = await checkProject(project, {
       package: only,
       overrides: { max, max_new: maxNew, block_tags: blockTags, expired },

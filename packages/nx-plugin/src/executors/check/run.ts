@@ -24,7 +24,9 @@ export function createRunner(
   tasks: readonly CheckTask[],
 ): (task: CheckTask) => Promise<Outcome> {
   const compares = tasks.some(({ options }) => options.since !== undefined);
-  const opening = openProject({ cwd: workspaceRoot }, compares).then((project) => ({
+  // Nx has already spared us the packages that did not change. Only the total reads them again.
+  const cache = tasks.some(({ options }) => options.total);
+  const opening = openProject({ cwd: workspaceRoot, cache }, compares).then((project) => ({
     project,
     judge: createJudge(siteOf(project, workspaceRoot), tasks),
   }));
