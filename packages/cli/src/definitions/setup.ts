@@ -54,7 +54,7 @@ export const SETUP: readonly CommandDefinition[] = [
     name: 'turbo-task',
     summary: "run one Turborepo task's share of the check",
     description:
-      "The script that init gives each package in a Turborepo workspace. In a package's folder it checks that package, and any inside it that Turborepo does not know. At the root it checks all that those scripts do not.",
+      "The script that init gives each package in a Turborepo workspace. In a package's folder it checks that package. At the root it checks all that those scripts do not.",
     options: [
       { flags: '--since <ref>', description: 'count new items from the merge base with this ref' },
     ],
