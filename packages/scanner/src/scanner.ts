@@ -18,7 +18,7 @@ import type { CommentSpan, FileScan, Scanner, ScanSettings, SkipReason } from '.
 
 const NOTHING: FileScan = { items: [], terms: [], warnings: [], skipped: null };
 /** Where a tag may touch a letter in the raw bytes: after a `\n` in JSON, or Fortran's `C`. */
-const UNFILTERED = new Set(['Jupyter Notebook', 'Fortran', '.f', '.for']);
+const UNFILTERED = new Set(['Jupyter Notebook', 'Fortran', '.f', '.for', '.fpp']);
 /** Those with C's syntax, unless a shebang says otherwise. */
 const EXCERPTED = new Set(['C', 'C++', '.h', 'Cuda', 'Device Tree', 'Objective-C++']);
 const BANG = 33;

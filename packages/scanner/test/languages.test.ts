@@ -36,6 +36,8 @@ test.each([
   ['run.cgi', '#!/usr/bin/perl -w\n', 'Perl'],
   ['run', '#!/usr/bin/env FOO=1 ruby\n', 'Ruby'],
   ['run', '#!/usr/bin/env unheard-of\n', 'unknown'],
+  ['profile.ejs', '', 'EJS'],
+  ['deploy.yml.j2', '', 'YAML in Jinja'],
   ['constructor', '', 'unknown'],
   ['a.h', 'namespace a {}\n', 'C++'],
   ['a.h', '@interface A\n', 'Objective-C'],

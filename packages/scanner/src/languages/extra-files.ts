@@ -1,6 +1,5 @@
 /** Extensions (`*.ext`), file names and interpreters (`#!name`) beyond Linguist's. These win. */
 export const EXTRA_FILES: Readonly<Record<string, string>> = {
-  Apex: '*.trigger',
   Assembly: '*.asm',
   BASIC: '*.bas',
   Clojure: '*.cljd',
@@ -14,11 +13,11 @@ export const EXTRA_FILES: Readonly<Record<string, string>> = {
   'HTML+EEX': '*.eex',
   'Ignore List': '.helmignore .nxignore .yarnignore',
   INI: '*.cfg *.service',
-  'JSON with Comments': '.prettierrc',
+  'JSON with Comments': '.eslintrc .prettierrc',
   Kconfig: 'Kconfig',
   Kotlin: '*.gradle.kts',
   Makefile: '*.am',
-  Perl: '*.pm *.t *.pod',
+  Perl: '*.pod',
   Phix: '*.exw *.ew #!phix',
   PHP: '*.phtml',
   'Pip Requirements': 'requirements.in',
@@ -32,4 +31,4 @@ export const EXTRA_FILES: Readonly<Record<string, string>> = {
 
 /** Extensions that Linguist gives to a language here, but that other kinds of file have as often. */
 export const UNCLAIMED_FILES: string = `*.al *.asc *.cgi *.csl *.fcgi *.fr *.gml *.gst *.ice *.mc *.me *.moo *.ms
-  *.n *.nas *.nb *.ncl *.nr *.p *.pbt *.plt *.rd *.scd *.sch *.sw *.tact *.toc *.tst *.workflow *.x`;
+  *.n *.nas *.nb *.ncl *.nr *.p *.pbt *.plt *.rd *.scd *.sch *.sw *.tact *.toc *.trigger *.tst *.workflow *.x`;

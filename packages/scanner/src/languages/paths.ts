@@ -95,7 +95,9 @@ const templateKinds = new Map<string, PathKind>();
 
 /** `deploy.yml.j2` is Jinja around YAML. With no such name inside, the text is taken for HTML. */
 function templateKind(outer: PathKind, innerName: string): PathKind {
-  const host = kindOfName(innerName, false).languageOf('');
+  // A page may well be called `profile` or `login`, as a shell's start-up files are.
+  const isNamed = innerName.includes('.') || STEMS.test(`${innerName}.`);
+  const host = isNamed ? kindOfName(innerName, false).languageOf('') : UNKNOWN;
   const template = outer.language;
   if (!template || (host === UNKNOWN && !PLAIN_SETTINGS.test(innerName))) return outer;
   const key = `${host.name} in ${template.name}`;

@@ -10,7 +10,7 @@ const PROLOG =
   /^(?::- ?\w|[a-z]\w*(?:\([^\n#$;]{0,200}\))? ?(?::-|-->)|[a-z]\w*\([^\n#$;]{0,200}\)\.$|%[ %!])/m;
 const PERL = /^[ \t]*(?:use (?:strict|warnings|v?5)|my [$@%(]|sub \w+ ?\{|package \w+(?:::\w+)*;)/m;
 const RAKU =
-  /^[ \t]*(?:use v6|unit (?:module|class)|(?:my )?(?:class|grammar) [\w:]+ ?(?:\{|is ))/m;
+  /^[ \t]*(?:use v6|unit (?:module|class) |grammar \w|has [$@%][.!]|=begin pod)/m;
 const LISP = /^(?:;|\((?:def|in-package))/m;
 const PASCAL =
   /^[ \t]*(?:(?:unit|program|library) [\w.]+ ?[;(]|procedure \w|\{\$\w|end[;.][ \t]*$)/im;
@@ -21,6 +21,7 @@ const PHP = /<\?(?:php|=)/;
 const FREE_FORM =
   /^(?:[abe-z]| {1,4}[a-z]|contains$|call \w+\()|^[^c*!\n][^!\n]{0,200}[^ \n] ?&[ \t]*\n(?! {5}\S)/im;
 
+const PERLS: readonly Guess[] = [['Raku', RAKU], ['Perl']];
 const FORTRAN: readonly Guess[] = [['Forth', FORTH], ['Fortran Free Form', FREE_FORM], ['Fortran']];
 
 /**
@@ -43,6 +44,7 @@ export const SHARED_EXTENSIONS: Readonly<Record<string, readonly Guess[]>> = {
   ex: [['Phix', /^(?:end (?:function|procedure)|include \S+\.e)\b/m], ['Elixir']],
   f: FORTRAN,
   for: FORTRAN,
+  fpp: FORTRAN,
   fs: [['GLSL', SHADER], ['Forth', FORTH], ['F#']],
   h: [
     ['Objective-C', OBJECTIVE_C],
@@ -56,14 +58,14 @@ export const SHARED_EXTENSIONS: Readonly<Record<string, readonly Guess[]>> = {
     ['C', PREPROCESSED],
   ],
   l: [
-    ['Lex', /^%[%{]/m],
-    ['Common Lisp', LISP],
+    ['Common Lisp', /^\((?:def|in-package)/m],
+    ['Lex'],
   ],
   m: [
     ['Objective-C', OBJECTIVE_C],
     ['Mercury', /^:- module /m],
     ['MATLAB', /^[ \t]*(?:%|(?:function|classdef)\b)/m],
-    ['Wolfram Language', /^[ \t]*\(\*|\*\)[ \t]*$|^BeginPackage\[/m],
+    ['Wolfram Language', /^[ \t]*\(\*|^BeginPackage\[/m],
     ['Objective-C', /^[ \t]*(?:#(?:include|define|if|pragma)|\/\/|\/\*)|\b(?:NS|UI)[A-Z]\w+ ?\*/m],
     ['MATLAB'],
   ],
@@ -72,6 +74,7 @@ export const SHARED_EXTENSIONS: Readonly<Record<string, readonly Guess[]>> = {
     ['XML', XML],
   ],
   pl: [['Raku', RAKU], ['Perl', PERL], ['Prolog', PROLOG], ['Perl']],
+  pm: PERLS,
   pp: [['Pascal', PASCAL], ['Puppet']],
   pro: [
     ['Prolog', /^:- ?\w|\) :-/m],
@@ -82,6 +85,7 @@ export const SHARED_EXTENSIONS: Readonly<Record<string, readonly Guess[]>> = {
     ['RPM Spec', /^(?:Name|Summary):/m],
     ['Python', /\bAnalysis\(/],
   ],
+  t: PERLS,
   tpl: [['Go Template', /\{\{/], ['Smarty']],
   v: [
     [
