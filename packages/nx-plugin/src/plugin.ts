@@ -37,7 +37,8 @@ export const createNodesV2 = createNodes;
 /** Nx passes on to its tasks, and their hashes, what is set in the environment here. */
 export function preTasksExecution(
   options: TodoCheckPluginOptions | undefined,
-  { workspaceRoot, argv = [] }: Context,
+  // Where an older Nx keeps its arguments to itself, any run may be one that goes by the day.
+  { workspaceRoot, argv = ['--expired'] }: Context,
 ): void {
   const key = runKeyOf(argv);
   if (key !== undefined) process.env[RUN_KEY] = key;

@@ -63,12 +63,19 @@ test.each([
   [{ since: 'nowhere' }, 'unknown ref "nowhere"'],
   [{ max: -1 }, '"max" must be a whole number'],
   [{ maxNew: 1.5 }, '"maxNew" must be a whole number'],
+  [{ format: 'xml' }, '"format" must be one of text, '],
+  [{ max_new: 1 }, 'did you mean "maxNew"?'],
   [{ package: 'goe' }, 'unknown package "goe"'],
   [{ blockTags: ['HAKC'] }, 'HAKC'],
   [{ outputFile: 'nx.json/report.txt' }, 'cannot write'],
 ])('the bad option %j fails the task with its cause', async (options, cause) => {
   const [outcome] = await runAll(createRepo(WORKSPACE), json('packages/api', options));
   expect(outcome).toEqual({ success: false, terminalOutput: expect.stringContaining(cause) });
+});
+
+test('flags for the other targets of a run are passed over', async () => {
+  const task = json('packages/api', { fix: true, ci: true, coverage: true, prod: true, tag: 'a' });
+  expect((await runAll(createRepo(WORKSPACE), task))[0].success).toBe(true);
 });
 
 test('an output file gets the format, and the terminal still gets the items', async () => {

@@ -104,6 +104,22 @@ test('a project that is no package depends on the files of the package around it
   expect(inputs).not.toContain('{workspaceRoot}/packages/api/**/*');
 });
 
+test('a package whose project has its own target of that name is still checked', async () => {
+  const scripts = { 'todo-check': 'echo done' };
+  const projects = await infer(
+    createRepo({
+      ...WORKSPACE,
+      'packages/api/package.json': { name: 'api', scripts },
+      'packages/web/package.json': { name: 'web', scripts, nx: { includedScripts: [] } },
+    }),
+  );
+  expect(Object.keys(projects).filter((root) => root.startsWith('packages'))).toEqual([
+    'packages/web',
+    'packages/api/.todo-check',
+    'packages/web/native/.todo-check',
+  ]);
+});
+
 describe('the day is an input', () => {
   const expired = { 'todo-check': { configurations: { ci: { expired: true } } } };
   test.each([

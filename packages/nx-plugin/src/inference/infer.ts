@@ -22,8 +22,9 @@ export async function inferProjects(
 ): Promise<[string, CreateNodesResult][]> {
   const survey = await surveyWorkspace(manifests, context);
   const targetOf = await compileTargets(survey, targetName, context);
+  const slots = assignSlots(survey.site, survey.nx, targetName);
   return Promise.all(
-    assignSlots(survey.site, survey.nx).map(async (slot): Promise<[string, CreateNodesResult]> => {
+    slots.map(async (slot): Promise<[string, CreateNodesResult]> => {
       const { root, host, name, package: owner } = slot;
       const project = {
         // Beside a project.json, Nx falls back on the folder's name only if no plugin gives one.

@@ -16,6 +16,8 @@ export interface NxProject {
   readonly manifest: string;
   /** The `targets` that its manifests declare. */
   readonly declared: readonly unknown[];
+  /** The scripts of which Nx makes targets. */
+  readonly scripts: readonly unknown[];
 }
 
 /** Plugins run side by side and see nothing of each other, so this is worked out from the files. */
@@ -61,9 +63,13 @@ export async function findNxProjects(
       for (const name of written.length > 0 ? written : [baseName(root)]) {
         names.add(name.toLowerCase());
       }
-      const declared = settings.map((value) => valueAt(value, ['targets']));
-      if (listed.has(projectFile)) return [{ root, manifest: projectFile, declared }];
-      return isMember(packageFile) ? [{ root, manifest: packageFile, declared }] : [];
+      const project = {
+        root,
+        declared: settings.map((value) => valueAt(value, ['targets'])),
+        scripts: scriptsOf(manifest),
+      };
+      if (listed.has(projectFile)) return [{ ...project, manifest: projectFile }];
+      return isMember(packageFile) ? [{ ...project, manifest: packageFile }] : [];
     }),
   );
 
@@ -76,6 +82,11 @@ export async function findNxProjects(
       return FOLLOWS_MANIFESTS.test(plugin) && !filtered;
     });
   return { projects: found.flat(), folders, names, complete };
+}
+
+function scriptsOf(manifest: unknown): unknown[] {
+  const included = valueAt(manifest, ['nx', 'includedScripts']);
+  return Array.isArray(included) ? included : Object.keys(valueAt(manifest, ['scripts']) ?? {});
 }
 
 /** Nx's rule for a `package.json` is its own: it adds up the lists of all package managers. */

@@ -1,6 +1,7 @@
 import { groupBy, joinPath, repositoryLimits, type Package } from '@todo-check/core';
 import { inWorkspace, packageAt, type Site } from '../site';
 import type { NxProject, NxProjects } from './nx-projects';
+import { isReplaced } from './user-targets';
 
 /** Where in the project graph one check goes. */
 export interface Slot {
@@ -21,10 +22,11 @@ export interface Slot {
 const ASIDE = '.todo-check';
 
 /** A slot in each of Nx's projects, and an added project for each check that is left. */
-export function assignSlots(site: Site, nx: NxProjects): Slot[] {
+export function assignSlots(site: Site, nx: NxProjects, targetName: string): Slot[] {
   const { packages, config } = site.project;
   const claim = createNamer(nx.names);
-  const hosted = nx.projects.map((host) => ({
+  const hosts = nx.projects.filter((host) => !isReplaced(host, targetName));
+  const hosted = hosts.map((host) => ({
     package: packageAt(site, host.root),
     root: host.root,
     host,

@@ -7,7 +7,7 @@ import { inWorkspace, type Site } from '../site';
 import { RUN_KEY } from './command-line';
 import { digestSetting } from './digest';
 import { compileFilesets } from './filesets';
-import { EXECUTOR, isGiven } from './given-options';
+import { EXECUTOR, isGiven } from './user-targets';
 import type { NxProjects } from './nx-projects';
 import type { Slot } from './slots';
 import { findUnhashed } from './unhashed';
@@ -64,7 +64,7 @@ export async function compileTargets(
   return async (slot) => {
     const { package: owner, host } = slot;
     const given = (option: 'expired' | 'since'): boolean =>
-      isGiven(option, slot, targetName, nxJsonConfiguration);
+      isGiven(option, host, targetName, nxJsonConfiguration);
     const cache = !broken && !given('since') && inWorkspace(site, owner?.path ?? '.') !== undefined;
     const inputs = [...filesetsOf(slot), ...common];
     inputs.push(...(owner?.kinds.flatMap((kind) => MEMBER_LISTS[kind] ?? []) ?? []));

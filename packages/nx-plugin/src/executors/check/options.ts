@@ -1,5 +1,6 @@
-import { TodoCheckError } from '@todo-check/core';
-import type { Format } from '@todo-check/report';
+import { nearest, TodoCheckError } from '@todo-check/core';
+import { FORMATS, type Format } from '@todo-check/report';
+import { properties } from './schema.json';
 
 /** As schema.json describes them. */
 export interface CheckOptions {
@@ -20,11 +21,20 @@ export interface CheckTask {
   readonly options: CheckOptions;
 }
 
-/** Nx holds options to the schema's types, but not to its bounds on an integer. */
-export function requireCounts(options: CheckOptions): void {
+/** What the schema could say is said here: in a batch, Nx crashes on a breach without naming it. */
+export function validateOptions(options: CheckOptions): void {
   for (const name of ['max', 'maxNew'] as const) {
     const count = options[name] ?? 0;
     if (Number.isInteger(count) && count >= 0) continue;
     throw new TodoCheckError(`the option "${name}" must be a whole number, 0 or more`);
+  }
+  if (!FORMATS.includes(options.format ?? 'text')) {
+    throw new TodoCheckError(`the option "format" must be one of ${FORMATS.join(', ')}`);
+  }
+  // Nx gives each flag of a run to all its targets, so a strange one may be for another.
+  const known = Object.keys(properties);
+  for (const name of Object.keys(options).filter((key) => !known.includes(key))) {
+    const meant = nearest(name, known);
+    if (meant) throw new TodoCheckError(`unknown option "${name}"; did you mean "${meant}"?`);
   }
 }

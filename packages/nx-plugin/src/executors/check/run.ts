@@ -11,7 +11,7 @@ import {
 import { checkView, printable, render } from '@todo-check/report';
 import { siteOf } from '../../site';
 import { createJudge } from './judge';
-import { requireCounts, type CheckOptions, type CheckTask } from './options';
+import { validateOptions, type CheckOptions, type CheckTask } from './options';
 
 export interface Outcome {
   readonly success: boolean;
@@ -34,7 +34,7 @@ export function createRunner(
   return async (task) => {
     try {
       const { project, judge } = await opening;
-      requireCounts(task.options);
+      validateOptions(task.options);
       const verdict = await judge(task);
       const terminalOutput = await deliver(verdict, project, workspaceRoot, task.options);
       return { success: verdict.passed, terminalOutput };

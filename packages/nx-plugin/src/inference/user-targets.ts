@@ -1,13 +1,13 @@
 import type { NxJsonConfiguration } from '@nx/devkit';
 import { isRecord, valueAt } from '@todo-check/core';
-import type { Slot } from './slots';
+import type { NxProject } from './nx-projects';
 
 export const EXECUTOR = 'todo-check:check';
 
 /** Whether the user's own configuration, in any of its variants, may set an option of the target. */
 export function isGiven(
   option: 'expired' | 'since',
-  { host }: Slot,
+  host: NxProject | undefined,
   targetName: string,
   { targetDefaults }: NxJsonConfiguration,
 ): boolean {
@@ -21,4 +21,12 @@ export function isGiven(
       return [valueAt(target, ['options']), ...(isRecord(variants) ? Object.values(variants) : [])];
     })
     .some((options) => valueAt(options, [option]));
+}
+
+/** Whether the project has a target of this name already, which Nx prefers to an inferred one. */
+export function isReplaced({ declared, scripts }: NxProject, targetName: string): boolean {
+  const [own] = declared
+    .map((targets) => valueAt(targets, [targetName]))
+    .flatMap((target) => valueAt(target, ['executor']) ?? valueAt(target, ['command']) ?? []);
+  return own === undefined ? scripts.includes(targetName) : own !== EXECUTOR;
 }
