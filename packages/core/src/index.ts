@@ -58,6 +58,7 @@ export { placeOf, type Item, type Term } from './inventory/item';
 export {
   comparePlaces,
   compareTags,
+  compareUrgency,
   groupItems,
   sortItems,
   type GroupKey,

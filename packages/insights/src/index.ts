@@ -5,3 +5,9 @@ export {
   enclosingFunctions,
   type EnclosingFunction,
 } from './functions/enclosing';
+export { summarizeBlame, type BlameOrder, type BlameSummary } from './blame/summary';
+export { groupByOwner, loadCodeOwners } from './owners/owners';
+export { relateItems, relateTo, type Relations, type Relationship } from './relate/relate';
+export { compileSearch } from './search';
+export { computeStats, mostUrgent, trendOf, type Counts, type Stats, type Trend } from './stats';
+export { toTask, type Task } from './tasks';

@@ -28,7 +28,10 @@ export interface CompiledFilters {
 export async function compileFilters(project: Project, filters: Filters): Promise<CompiledFilters> {
   const owner =
     filters.package === undefined ? undefined : findPackage(project.packages, filters.package);
-  const only = filters.path?.length ? await compileGlobs(filters.path) : undefined;
+  const { path: globs = [] } = filters;
+  // Exclusions alone take paths out of everything.
+  const everything = globs.every((glob) => /^!(?!\()/.test(glob)) ? ['**'] : [];
+  const only = globs.length > 0 ? await compileGlobs([...everything, ...globs]) : undefined;
   const tags = requireTags(project.config.scan, filters.tag ?? [], '--tag');
   const { priority = [], author } = filters;
   return {

@@ -33,15 +33,22 @@ const ORDERS: Record<SortKey, (a: Item, b: Item) => number> = {
   priority: (a, b) => URGENCY[a.priority] - URGENCY[b.priority],
 };
 
+/** The order in which to do items: by priority, then by tag, then by place. */
+export function compareUrgency(a: Item, b: Item): number {
+  return ORDERS.priority(a, b) || ORDERS.tag(a, b) || comparePlaces(a, b);
+}
+
 export function sortItems<T extends Item>(items: readonly T[], key: SortKey): T[] {
   return items.toSorted((a, b) => ORDERS[key](a, b) || comparePlaces(a, b));
 }
+
+const NO_AUTHOR = '(no author)';
 
 const NAMES: Record<GroupKey, (item: Item) => string> = {
   file: (item) => item.file,
   tag: (item) => item.tag,
   priority: (item) => item.priority,
-  author: (item) => item.author ?? '(no author)',
+  author: (item) => item.author ?? NO_AUTHOR,
   dir: (item) => parentOf(item.file),
   package: (item) => item.package,
 };
@@ -52,5 +59,7 @@ export function groupItems<T extends Item>(items: readonly T[], key: GroupKey): 
   const groups = [...groupBy(ranked ? items.toSorted(ORDERS[key]) : items, NAMES[key])].map(
     ([name, members]) => ({ name, items: members }),
   );
-  return ranked || key === 'file' ? groups : groups.sort((a, b) => compareText(a.name, b.name));
+  if (ranked || key === 'file') return groups;
+  const rank = ({ name }: ItemGroup<T>): number => (name === NO_AUTHOR ? 1 : 0);
+  return groups.sort((a, b) => rank(a) - rank(b) || compareText(a.name, b.name));
 }

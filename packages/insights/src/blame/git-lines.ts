@@ -21,7 +21,7 @@ export async function gitLinesOf(
     Buffer.from(part, wide ? 'utf16le' : 'utf8').filter((byte) => byte === LINE_FEED).length;
   const lines = text.split(/(?<=\n|\r(?!\n))/);
   const starts = [1];
-  for (const line of lines) starts.push(starts.at(-1)! + countFeeds(line));
+  lines.forEach((line, at) => starts.push(starts[at]! + countFeeds(line)));
   return items.map(
     ({ line, column }) =>
       (starts[line - 1] ?? 1) + countFeeds(lines[line - 1]?.slice(0, column - 1) ?? ''),
