@@ -1,15 +1,11 @@
-import { groupItems, sortItems, type Filters, type GroupKey, type SortKey } from '@todo-check/core';
+import { sortItems, type Filters } from '@todo-check/core';
 import { listView } from '@todo-check/report';
 import type { Context } from '../context';
-import { prepareDisplay } from '../display';
+import { prepareListing, type ListingOptions } from '../listing';
+import { applyReview, type AiOptions } from '../review';
 import { selectItems } from '../selection';
 
-interface Options extends Filters {
-  readonly limit?: number;
-  readonly sort?: SortKey;
-  readonly groupBy?: GroupKey;
-  readonly context?: number;
-}
+type Options = Filters & ListingOptions & AiOptions & { readonly limit?: number };
 
 export default async function list(
   context: Context,
@@ -17,24 +13,14 @@ export default async function list(
   paths: string[],
 ): Promise<void> {
   const project = await context.open();
-  const {
-    inventory,
-    items: matched,
+  const { inventory, items, ignored } = await selectItems(context, project, options, paths);
+  const sorted = sortItems(items, options.sort ?? 'file');
+  const { kept, extras } = await applyReview(context, project, sorted, options);
+  const { listing, display } = await prepareListing(context, project, options, {
+    items: kept.slice(0, options.limit),
     ignored,
-  } = await selectItems(context, project, options, paths);
-  const items = sortItems(matched, options.sort ?? 'file').slice(0, options.limit);
-  const byPackage = options.sort === undefined && inventory.budgets.length > 1;
-  const groupBy = options.groupBy ?? (byPackage ? 'package' : undefined);
-  const result = {
-    items,
-    groups: groupBy && groupItems(items, groupBy),
-    matched: matched.length,
-    ignored,
-    files_scanned: inventory.files.scanned + inventory.files.cached,
-  };
-  const display = await prepareDisplay(context, options.context, [
-    project.snapshot,
-    [...items, ...(ignored ?? [])],
-  ]);
-  await context.print(listView(result, display));
+  });
+  const files_scanned = inventory.files.scanned + inventory.files.cached;
+  const result = { ...listing, matched: kept.length, files_scanned };
+  await context.print(listView(result, { ...display, extras }));
 }

@@ -1,5 +1,6 @@
 import type { CommandDefinition } from '../command';
 import { CONTEXT, FILTERS, GROUP_BY, SORT } from './options';
+import { AI_OPTIONS } from './review';
 
 export const LIST: CommandDefinition = {
   name: 'list',
@@ -12,11 +13,13 @@ export const LIST: CommandDefinition = {
     SORT,
     GROUP_BY,
     CONTEXT,
+    ...AI_OPTIONS,
   ],
   examples: [
     'list --package api',
     'list src --tag FIXME,BUG -C 2',
     'list --sort priority --limit 10',
+    'list --group-by owner',
   ],
   load: () => import('../commands/list'),
 };

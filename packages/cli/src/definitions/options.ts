@@ -69,8 +69,8 @@ export const SORT: OptionDefinition = {
 
 export const GROUP_BY: OptionDefinition = {
   flags: '--group-by <key>',
-  description: 'show items in groups',
-  choices: ['file', 'tag', 'priority', 'author', 'dir', 'package'],
+  description: 'show items in groups; owner goes by CODEOWNERS',
+  choices: ['file', 'tag', 'priority', 'author', 'dir', 'package', 'owner'],
 };
 
 export const DRY_RUN: OptionDefinition = {

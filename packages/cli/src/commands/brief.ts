@@ -1,0 +1,30 @@
+import { packageStatuses, type Filters } from '@todo-check/core';
+import { computeStats, mostUrgent, trendOf } from '@todo-check/insights';
+import { briefView } from '@todo-check/report';
+import type { Context } from '../context';
+import { prepareDisplay } from '../display';
+import { selectItems } from '../selection';
+import { diffSince } from '../since';
+
+export default async function brief(
+  context: Context,
+  options: Filters & { readonly since?: string; readonly budget?: number },
+): Promise<void> {
+  const project = await context.open(options.since !== undefined);
+  const { inventory, items, ignored, matches } = await selectItems(context, project, options);
+  const diff = await diffSince(context, project, options.since, matches);
+  const top = mostUrgent(items);
+  const result = {
+    stats: computeStats(items),
+    top,
+    trend: diff && trendOf(diff),
+    ignored_count: ignored?.length,
+    overdue_count: items.filter(({ deadline }) => deadline && deadline < context.today).length,
+    // With --path only part of a package is read, which says nothing of its budget.
+    over_budget: options.path
+      ? undefined
+      : packageStatuses(project, inventory).filter(({ status }) => status === 'over'),
+  };
+  const display = await prepareDisplay(context, undefined, [project.snapshot, top ? [top] : []]);
+  await context.print(briefView(result, display, options.budget));
+}

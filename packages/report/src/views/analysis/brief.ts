@@ -1,0 +1,69 @@
+import type { Item, PackageStatus } from '@todo-check/core';
+import { spansOf, type Block, type View } from '../../view';
+import { itemFinding, itemJson, itemRow, type ItemDisplay } from '../items';
+import { line, location, recordsOf, toned } from '../parts';
+import { totalsLine, trendLines, type Totals } from './totals';
+
+export interface BriefResult extends Totals {
+  readonly top: Item | undefined;
+  readonly overdue_count: number;
+  /** Unknown when only part of a package was read. */
+  readonly over_budget: readonly PackageStatus[] | undefined;
+}
+
+const MAX_PACKAGES = 3;
+
+/** `budget` is the most lines for people. */
+export function briefView(result: BriefResult, display: ItemDisplay, budget?: number): View {
+  const { stats, top, trend, overdue_count, over_budget, ignored_count } = result;
+  const { total_items, total_files, priority_counts } = stats;
+  const { urgent, high } = priority_counts;
+  const row = {
+    ...{ total_items, total_files, urgent, high, overdue_count },
+    ...{ top_urgent: top ? location(top).text : null },
+    ...{ added: trend?.added ?? null, removed: trend?.removed ?? null },
+  };
+  return {
+    json: () => ({
+      total_items,
+      total_files,
+      priority_counts,
+      top_urgent: top ? itemJson(top, display) : null,
+      trend: trend ?? null,
+      overdue_count,
+      over_budget: over_budget ?? null,
+      ...(ignored_count !== undefined && { ignored_count }),
+    }),
+    records: () => recordsOf<string>(Object.keys(row), [row]),
+    findings: () => (top ? [itemFinding(top)] : []),
+    blocks: () =>
+      [
+        totalsLine(result, { urgent, high, overdue: overdue_count }),
+        topLine(top, display),
+        ...trendLines(result),
+        ...(over_budget?.length ? [overBudgetLine(over_budget)] : []),
+      ].slice(0, budget),
+  };
+}
+
+function topLine(top: Item | undefined, display: ItemDisplay): Block {
+  if (top === undefined) return line('No item has a raised priority');
+  return line(
+    'Most urgent:',
+    ...itemRow(top, display).cells.flatMap((cell) => [' ', ...spansOf(cell)]),
+  );
+}
+
+function overBudgetLine(packages: readonly PackageStatus[]): Block {
+  const named = packages
+    .slice(0, MAX_PACKAGES)
+    .map(({ name, todo_count: count, max }) =>
+      max !== null && count > max ? `${name} (${count} of ${max})` : `${name} (on a tag)`,
+    );
+  const more = packages.length - named.length;
+  return line(
+    toned('bad', 'Over budget:'),
+    ` ${named.join(', ')}`,
+    more > 0 ? ` and ${more} more` : '',
+  );
+}
