@@ -1,10 +1,11 @@
 // AssemblyScript. tools/generate/search-module.ts compiles it; src/filter/simd.ts lays out its memory.
 //
-// Each needle has one of eight bits. Six 16-byte tables say which bits allow a given low or high
-// nibble in a needle's first, second and third byte, so six swizzles rule out 16 offsets at once.
-// Every function may read up to 32 bytes past its end.
+// Each needle has one of eight bits. Four 16-byte tables say which bits allow a given low nibble in
+// a needle's first, second and third byte, and a given high nibble in its second, so four swizzles
+// rule out 16 offsets at once. Tables for the other high nibbles cost more than they save.
+// Every function may read up to 64 bytes past its end.
 
-const NEEDLES: usize = 96;
+const NEEDLES: usize = 64;
 /**
  * Eight bytes to match, the mask to match them under, whether they must start a word, and the
  * length of the word that they must be, or 0.
@@ -12,12 +13,23 @@ const NEEDLES: usize = 96;
 const NEEDLE_SIZE: usize = 24;
 
 @inline
-function allowed(at: usize, low: v128, high: v128, nibble: v128): v128 {
-  const bytes = v128.load(at);
+function allowed(at: usize, low0: v128, low1: v128, low2: v128, high1: v128, nibble: v128): v128 {
+  const second = v128.load(at, 1);
   return v128.and(
-    i8x16.swizzle(low, v128.and(bytes, nibble)),
-    i8x16.swizzle(high, v128.and(i16x8.shr_u(bytes, 4), nibble)),
+    v128.and(
+      i8x16.swizzle(low0, v128.and(v128.load(at), nibble)),
+      i8x16.swizzle(low2, v128.and(v128.load(at, 2), nibble)),
+    ),
+    v128.and(
+      i8x16.swizzle(low1, v128.and(second, nibble)),
+      i8x16.swizzle(high1, v128.and(i16x8.shr_u(second, 4), nibble)),
+    ),
   );
+}
+
+@inline
+function nonZeroLanes(bits: v128): u32 {
+  return i8x16.bitmask(i8x16.ne(bits, i8x16.splat(0)));
 }
 
 @inline
@@ -43,18 +55,14 @@ function matches(at: usize, end: usize, count: usize): bool {
 
 /** Writes each address from `start` to `end` at which a needle starts to `hits`, and counts them. */
 export function search(start: usize, end: usize, count: usize, hits: usize): u32 {
-  const low0 = v128.load(0), high0 = v128.load(16);
-  const low1 = v128.load(32), high1 = v128.load(48);
-  const low2 = v128.load(64), high2 = v128.load(80);
+  const low0 = v128.load(0), low1 = v128.load(16), low2 = v128.load(32), high1 = v128.load(48);
   const nibble = i8x16.splat(15);
   let found: u32 = 0;
-  for (let block = start; block < end; block += 16) {
-    const bits = v128.and(
-      v128.and(allowed(block, low0, high0, nibble), allowed(block + 1, low1, high1, nibble)),
-      allowed(block + 2, low2, high2, nibble),
-    );
-    if (!v128.any_true(bits)) continue;
-    for (let lanes = i8x16.bitmask(i8x16.ne(bits, i8x16.splat(0))); lanes; lanes &= lanes - 1) {
+  for (let block = start; block < end; block += 32) {
+    const first = allowed(block, low0, low1, low2, high1, nibble);
+    const second = allowed(block + 16, low0, low1, low2, high1, nibble);
+    if (!v128.any_true(v128.or(first, second))) continue;
+    for (let lanes = nonZeroLanes(first) | (nonZeroLanes(second) << 16); lanes; lanes &= lanes - 1) {
       const at = block + ctz(lanes);
       if (at < end && matches(at, end, count)) store<u32>(hits + 4 * found++, at);
     }
@@ -69,14 +77,17 @@ function lanesOf(block: usize, end: usize, bytes: v128, byte: i8): u32 {
   return end - block < 16 ? lanes & ((1 << <u32>(end - block)) - 1) : lanes;
 }
 
-/** Whether there is a zero byte before `end`, or "generate" in any case before `headerEnd`. */
+/** Whether there is a zero byte before `end`, or "generated" in any case before `headerEnd`. */
 export function sniff(start: usize, headerEnd: usize, end: usize): bool {
   const lower = i8x16.splat(32);
   for (let block = start; block < headerEnd; block += 16) {
     const g = lanesOf(block, headerEnd, v128.or(v128.load(block), lower), 103);
     const n = lanesOf(block, headerEnd, v128.or(v128.load(block, 2), lower), 110);
     for (let lanes = g & n; lanes; lanes &= lanes - 1) {
-      if ((load<u64>(block + ctz(lanes)) | 0x2020202020202020) == 0x65746172656e6567) return true;
+      const at = block + ctz(lanes);
+      // The first eight letters, the last first.
+      const isGenerate = (load<u64>(at) | 0x2020202020202020) == 0x65746172656e6567;
+      if (isGenerate && (load<u8>(at, 8) | 32) == 100) return true;
     }
   }
   let least = i8x16.splat(1);

@@ -1,4 +1,4 @@
-import { SNIFFED_BYTES, type PathKind } from './languages/paths';
+import type { PathKind } from './languages/paths';
 import type { Syntax } from './lexer/lexer';
 import { decode } from './text/encoding';
 import { toSource } from './text/source';
@@ -15,13 +15,13 @@ const MINIFIABLE = new Set(['JavaScript', 'CSS']);
 export function skipReasonOf(bytes: Buffer, kind: PathKind, isSuspect: boolean): SkipReason | null {
   if (isSuspect && isBinary(bytes)) return 'binary';
   if (MINIFIABLE.has(kind.language?.name ?? '') && isMinified(bytes)) return 'minified';
-  if (!isSuspect || !SAYS_GENERATED.test(bytes.toString('latin1', 0, HEADER_BYTES))) return null;
-  const start = toSource(
-    decode(bytes.subarray(0, kind.language ? HEADER_BYTES : SNIFFED_BYTES)).text,
-  );
-  return hasGeneratedHeader(start.slice(0, HEADER_BYTES), kind.languageOf(start).syntax())
-    ? 'generated'
-    : null;
+  if (!isSuspect) return null;
+  const raw = bytes.toString('latin1', 0, HEADER_BYTES);
+  if (!SAYS_GENERATED.test(raw)) return null;
+  const start = /[\r\x80-\xff]/.test(raw)
+    ? toSource(decode(bytes.subarray(0, HEADER_BYTES)).text)
+    : raw;
+  return hasGeneratedHeader(start, kind.languageOf(start).syntax()) ? 'generated' : null;
 }
 
 function isBinary(bytes: Buffer): boolean {

@@ -15,25 +15,41 @@ export interface Excerpt {
 
 const NEWLINE = 10;
 const BACKSLASH = 92;
-const OPENER = Buffer.from('/*');
-const CLOSER = Buffer.from('*/');
-const SLASHES = Buffer.from('//');
+const STAR = 42;
+const SLASH = 47;
 /** Stands for the lines left out, so that no comment continues across them. */
 const GAP = ';\n';
 
+// What is sought is mostly near, so these loops beat a call into Node's own search.
+
 function startOfLine(bytes: Buffer, offset: number): number {
-  return offset === 0 ? 0 : bytes.lastIndexOf(NEWLINE, offset - 1) + 1;
+  let at = offset;
+  while (at > 0 && bytes[at - 1] !== NEWLINE) at--;
+  return at;
 }
 
 function startOfNextLine(bytes: Buffer, offset: number): number {
-  return bytes.indexOf(NEWLINE, offset) + 1 || bytes.length;
+  let at = offset;
+  while (at < bytes.length && bytes[at++] !== NEWLINE);
+  return at;
+}
+
+/** The first `first` and `/` from `start` to `end`, or `end`. */
+function beforeSlash(bytes: Buffer, first: number, start: number, end: number): number {
+  for (let at = start + 1; at < end; at++) {
+    if (bytes[at] === SLASH && bytes[at - 1] === first) return at - 1;
+  }
+  return end;
 }
 
 /** The last `/*` from `start` to `end` if nothing there closes it, or else -1. */
 function unclosedOpener(bytes: Buffer, start: number, end: number): number {
-  const stretch = bytes.subarray(start, end);
-  const opener = stretch.lastIndexOf(OPENER);
-  return opener < 0 || stretch.includes(CLOSER, opener + 2) ? -1 : start + opener;
+  for (let at = end - 1; at > start; at--) {
+    if (bytes[at] !== STAR) continue;
+    if (bytes[at - 1] === SLASH) return at - 1;
+    if (bytes[at + 1] === SLASH) break;
+  }
+  return -1;
 }
 
 /** The start of the last line, from `floor` to `offset`, that surely starts in plain code. */
@@ -53,11 +69,11 @@ function stretchEnd(bytes: Buffer, start: number, offset: number): number {
   let end = startOfNextLine(bytes, offset);
   while (end < bytes.length) {
     const last = startOfLine(bytes, end - 1);
-    const closer = unclosedOpener(bytes, from, end) < 0 ? end : bytes.indexOf(CLOSER, end) + 1;
+    const isOpen = unclosedOpener(bytes, from, end) >= 0;
     const isSpliced = bytes[end - 2] === BACKSLASH || bytes[last - 2] === BACKSLASH;
-    if (closer === end && !isSpliced && !bytes.subarray(last, end).includes(SLASHES)) break;
+    if (!isOpen && !isSpliced && beforeSlash(bytes, SLASH, last, end) === end) break;
     from = end;
-    end = closer === 0 ? bytes.length : startOfNextLine(bytes, closer);
+    end = startOfNextLine(bytes, isOpen ? beforeSlash(bytes, STAR, end, bytes.length) : end);
   }
   return end;
 }

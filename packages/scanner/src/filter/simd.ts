@@ -11,12 +11,12 @@ import type { Needle } from './needles';
 type Exports = Readonly<Record<'search' | 'sniff' | 'countLines', (...args: number[]) => number>>;
 
 const PAGE = 65_536;
-const NEEDLES = 96;
+const NEEDLES = 64;
 const NEEDLE_SIZE = 24;
 /** Bytes searched in one call, and so the most hits that it can give. */
 const WINDOW = 32_768;
 /** The search reads a byte before its start and less than this after its end. */
-const MARGIN = 32;
+const MARGIN = 64;
 
 const compiled = lazy(() => new WebAssembly.Module(Buffer.from(SEARCH_MODULE, 'base64')));
 
@@ -42,8 +42,8 @@ function writeNeedles(memory: Uint8Array, needles: readonly Needle[]): void {
       memory[record + at] = value;
       memory[record + 8 + at] = mask;
       for (let nibble = 0; at < 3 && nibble < 16; nibble++) {
-        if ((nibble & mask) === (value & 15)) allow(32 * at + nibble, bit);
-        if (((nibble << 4) & mask) === (value & 0xf0)) allow(32 * at + 16 + nibble, bit);
+        if ((nibble & mask) === (value & 15)) allow(16 * at + nibble, bit);
+        if (at === 1 && ((nibble << 4) & mask) === (value & 0xf0)) allow(48 + nibble, bit);
       }
     }
     memory[record + 16] = Number(startsWord);

@@ -25,7 +25,7 @@ const WRAPPERS = new Set(['in', 'dist', 'example', 'sample', 'template', 'defaul
 const STEMS = /^(?:dockerfile|containerfile|makefile|jenkinsfile|kconfig|kbuild|\.env)(?=[.-])/;
 const PLAIN_SETTINGS = /[._](?:conf|cnf|config)$/;
 /** How much of a file's start decides its language. */
-export const SNIFFED_BYTES = 16_384;
+const SNIFFED_BYTES = 16_384;
 
 function kindFor(language: Language, key = language.name): PathKind {
   return { key, skipped: null, language, languageOf: () => language };

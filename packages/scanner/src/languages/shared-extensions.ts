@@ -9,8 +9,7 @@ const FORTH = /^(?:: \S+ |\\ )/m;
 const PROLOG =
   /^(?::- ?\w|[a-z]\w*(?:\([^\n#$;]{0,200}\))? ?(?::-|-->)|[a-z]\w*\([^\n#$;]{0,200}\)\.$|%[ %!])/m;
 const PERL = /^[ \t]*(?:use (?:strict|warnings|v?5)|my [$@%(]|sub \w+ ?\{|package \w+(?:::\w+)*;)/m;
-const RAKU =
-  /^[ \t]*(?:use v6|unit (?:module|class) |grammar \w|has [$@%][.!]|=begin pod)/m;
+const RAKU = /^[ \t]*(?:use v6|unit (?:module|class) |grammar \w|has [$@%][.!]|=begin pod)/m;
 const LISP = /^(?:;|\((?:def|in-package))/m;
 const PASCAL =
   /^[ \t]*(?:(?:unit|program|library) [\w.]+ ?[;(]|procedure \w|\{\$\w|end[;.][ \t]*$)/im;
@@ -57,10 +56,7 @@ export const SHARED_EXTENSIONS: Readonly<Record<string, readonly Guess[]>> = {
     ['Assembly', /^[ \t]*(?:;|%(?:macro|define))/m],
     ['C', PREPROCESSED],
   ],
-  l: [
-    ['Common Lisp', /^\((?:def|in-package)/m],
-    ['Lex'],
-  ],
+  l: [['Common Lisp', /^\((?:def|in-package)/m], ['Lex']],
   m: [
     ['Objective-C', OBJECTIVE_C],
     ['Mercury', /^:- module /m],

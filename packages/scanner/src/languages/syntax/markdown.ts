@@ -61,7 +61,8 @@ function addParagraph(
   mdx: boolean,
   into: CommentSpan[],
 ): void {
-  const text = maskCodeSpans(source.slice(start, end));
+  const written = source.slice(start, end);
+  const text = written.includes('<!--') || mdx ? maskCodeSpans(written) : written;
   const addProse = (from: number, to: number): void => {
     if (from >= to) return;
     const [contentStart, contentEnd] = [start + from, start + to];
@@ -113,7 +114,7 @@ function readOtherBlock(source: string, start: number, mdx: boolean, into: Comme
   return element ? end : end - 1;
 }
 
-function lexMarkdown(source: string, mdx: boolean): CommentSpan[] {
+function lexMarkdown(source: string, stop: number, mdx: boolean): CommentSpan[] {
   const found: CommentSpan[] = [];
   let at = frontMatterEnd(source);
   lexRange(frontMatter(), source, 0, at, found);
@@ -125,7 +126,7 @@ function lexMarkdown(source: string, mdx: boolean): CommentSpan[] {
     paragraph = null;
   };
   let end = -1;
-  while (at < source.length) {
+  while (at < source.length && (at <= stop || paragraph !== null)) {
     if (end < at) end = lineEnd(source, at);
     const unquoted = endOfMatch(QUOTES, source, at);
     let start = endOfMatch(INDENT, source, unquoted);
@@ -170,9 +171,12 @@ function lexMarkdown(source: string, mdx: boolean): CommentSpan[] {
 }
 
 export function markdown(): Syntax {
-  return { lex: (source) => lexMarkdown(source, false), labels: ['<!-- -->', 'prose'] };
+  return { lex: (source, stop) => lexMarkdown(source, stop, false), labels: ['<!-- -->', 'prose'] };
 }
 
 export function mdx(): Syntax {
-  return { lex: (source) => lexMarkdown(source, true), labels: ['{/* */}', '<!-- -->', 'prose'] };
+  return {
+    lex: (source, stop) => lexMarkdown(source, stop, true),
+    labels: ['{/* */}', '<!-- -->', 'prose'],
+  };
 }
