@@ -86,3 +86,20 @@ test("a repository's config cannot name an endpoint", async () => {
   expect(await run('validate')).toMatchObject({ status: 2, stderr: expect.stringMatching(/llm/) });
   expect(other.requests).toEqual([]);
 });
+
+test('list --ai leaves out the invalid items, and only those', async () => {
+  const { server, run } = await setUp((request) =>
+    request.message === 'still leaks' ? { text: 'invalid!' } : byMessage(request),
+  );
+  const { status, stdout, stderr } = await run('list', '--ai', '--format=json');
+  expect(status).toBe(0);
+  expect(JSON.parse(stdout).items.map(({ tag, review }) => [tag, review])).toEqual([
+    ['FIXME', null],
+    ['HACK', answer('uncertain')],
+  ]);
+  expect(stderr).toContain('warning: a.js:3: not reviewed: malformed answer');
+  expect(stderr).toContain('Tokens: 300 in, 60 out.');
+
+  expect((await run('list', '--model=big')).stderr).toContain('--model has no effect without --ai');
+  expect(server.requests).toHaveLength(3);
+});
