@@ -11,3 +11,4 @@ export { relateItems, relateTo, type Relations, type Relationship } from './rela
 export { compileSearch } from './search';
 export { computeStats, mostUrgent, trendOf, type Counts, type Stats, type Trend } from './stats';
 export { toTask, type Task } from './tasks';
+export { takeHistory, tallyInventory, type HistoryPoint, type Tallies } from './history/history';
