@@ -1,3 +1,4 @@
+export { browseItems } from './browse';
 export { createEditor, type Editor } from './edit/editor';
 export { reviewItems, type Answer, type Review } from './review';
 export { DONE_FILE, finishItem } from './done/done';
