@@ -1,10 +1,12 @@
 import type { Section } from '../command';
 import { ANALYSIS } from './analysis';
+import { BROWSE } from './browse';
 import { COMPLETIONS } from './completions';
 import { GATE } from './gate';
 import { INSPECTION } from './inspection';
 import { LINT } from './lint';
 import { LIST } from './list';
+import { REPORT } from './report';
 import { VALIDATE } from './review';
 import { SETUP } from './setup';
 import { TRIAGE } from './triage';
@@ -12,8 +14,8 @@ import { WATCH } from './watch';
 
 export const SECTIONS: readonly Section[] = [
   { title: 'Enforce budgets', commands: [...GATE, LINT, WATCH] },
-  { title: 'Explore items', commands: [LIST, ...ANALYSIS] },
-  { title: 'Pay the debt down', commands: [...TRIAGE, VALIDATE] },
+  { title: 'Explore items', commands: [LIST, ...ANALYSIS, REPORT] },
+  { title: 'Pay the debt down', commands: [BROWSE, ...TRIAGE, VALIDATE] },
   { title: 'Set up', commands: [...SETUP, ...INSPECTION, COMPLETIONS] },
 ];
 
