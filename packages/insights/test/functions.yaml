@@ -27,6 +27,12 @@ a.ts: |
   function shape(): { a: 1 } {
     // TODO: in shape
   }
+  function wide(): Promise<
+    | { a: 1 }
+    | undefined
+  > {
+    // TODO: in wide
+  }
   class A extends mixin(B) {
     // TODO: in none
     @log() private static async *each<K>(a: K): Iterable<K> {

@@ -39,10 +39,10 @@ const TOKEN = /[()[\]{};,]|=>|(?<![=!<>])=(?!=)|\n\s*/g;
 const OPENERS: Readonly<Record<string, string>> = { ')': '(', ']': '[', '}': '{' };
 const LONGEST_HEAD = 400;
 const TYPE_ARGUMENTS = /<(?:[^<>]|(?<=[=-])>)*(?<![=-])>/g;
-const LABEL = /^(?:case .*|\w+(?: \w+)? ?):$/;
-const GOES_ON = /^(?:[{:.=|&?]|->|(?:where|throws|const(?=\s*[{\n])|noexcept|requires)\b)/;
+const LABEL = /^(?:case .*|\w+(?: \w+)? *):$/;
+const GOES_ON = /^(?:[{:.=|&?>]|->|(?:where|throws|const(?=\s*[{\n])|noexcept|requires)\b)/;
 /** After these, braces hold a type or an initialiser, and the declaration goes on. */
-const UNFINISHED = /(?:[:|&<,]|\b(?:interface|struct|extends|is|keyof)|\) ?:.*[\w>])$/;
+const UNFINISHED = /(?:[:|&<,]|\b(?:interface|struct|extends|is|keyof)|\) *:.*[\w>])$/;
 
 /** Finds functions by the statement before each `{`. */
 export function findBraced(code: string, rules: BraceRules): FunctionSpan[] {
@@ -52,16 +52,20 @@ export function findBraced(code: string, rules: BraceRules): FunctionSpan[] {
   let indent = 0;
 
   const append = (text: string, at: number): void => {
+    let added = text.length > 1 ? text.replace(/\s+/g, ' ') : text;
     if (frame.head === '') {
-      const first = text.search(/\S/);
-      if (first < 0) return;
-      Object.assign(frame, { start: at + first, indent });
+      added = added.trimStart();
+      if (added === '') return;
+      frame.start = at + text.search(/\S/);
+      frame.indent = indent;
     }
-    frame.head = (frame.head + text).replace(/\s+/g, ' ').trimStart().slice(-LONGEST_HEAD);
+    frame.head += added;
+    if (frame.head.length > 2 * LONGEST_HEAD) frame.head = frame.head.slice(-LONGEST_HEAD);
   };
   const endStatement = (end: number): void => {
     if (frame.expression) found.push({ ...frame.expression, end });
-    Object.assign(frame, { head: '', expression: undefined });
+    frame.head = '';
+    frame.expression = undefined;
   };
   const declared = (): Opened | undefined => {
     const name = rules.nameOf({ ...frame, text: simplify(frame.head) });
@@ -69,7 +73,7 @@ export function findBraced(code: string, rules: BraceRules): FunctionSpan[] {
   };
   const open = (bracket: string, at: number): void => {
     let body: Opened | undefined;
-    if (bracket === '{' && /=>? ?$/.test(frame.head) && frame.expression) {
+    if (bracket === '{' && frame.expression && /=>? *$/.test(frame.head)) {
       body = frame.expression;
       frame.expression = undefined;
     } else if (bracket === '{') body = declared();
@@ -94,7 +98,7 @@ export function findBraced(code: string, rules: BraceRules): FunctionSpan[] {
     if (token.startsWith('\n')) {
       indent = token.length - token.lastIndexOf('\n') - 1;
       const head = frame.head.trimEnd();
-      const goesOn = indent > frame.indent || /[,:=]$|=>$/.test(head);
+      const goesOn = indent > frame.indent || /[,:=]$|=>$/.test(head.slice(-2));
       if (!LABEL.test(head) && (goesOn || GOES_ON.test(code.slice(at, at + 20)))) append(' ', at);
       else endStatement(index);
     } else if ('([{'.includes(token)) open(token, index);
@@ -129,5 +133,5 @@ function endsAtComma({ head }: Frame, rules: BraceRules): boolean {
 export function simplify(head: string): string {
   const shorter = head.replace(TYPE_ARGUMENTS, '');
   if (shorter !== head) return simplify(shorter);
-  return head.replace(/ +(?=[(: ]|$)/g, '');
+  return head.replace(/ (?=[(: ]|$)/g, '');
 }

@@ -30,7 +30,7 @@ export const CHARACTER = String.raw`'(?:[^\\\n]|[\ud800-\udbff].|\\.[^'\s]{0,10}
 export const TEMPLATE = `${template(4)}|${escaped('`')}`;
 export const REGEX = String.raw`/(?<=(?:[(,=:[!&|?{;~]|=>|\b(?:return|when|if|unless|split))\s{0,80}/)(?![>*])(?:\\.|\[(?:\\.|[^\]\\\n])*\]|[^/\\[\n])+/`;
 /** Only its body: the rest of the line that opens it is code. */
-export const HEREDOC = String.raw`\n(?<=<<(?:<|[-~]|(?= ?[A-Z'"\\])) ?['"\\]?(?<word>[A-Za-z_]\w*)\b.*\n)(?:.*\n)*?[ \t]*\k<word>(?=[ \t]*(?:[;,)]|$))`;
+export const HEREDOC = String.raw`\n(?<=<<(?:<|[-~]|(?= ?[A-Z'"\\])) ?['"\\]?(?<word>[A-Za-z_]\w*)\b.*\n)(?:.*\n){0,2000}?[ \t]*\k<word>(?=[ \t]*(?:[;,)]|$))`;
 export const DIRECTIVE = String.raw`^[ \t]*#(?:.*\\\n)*.*`;
 
 export function anyOf(...patterns: string[]): RegExp {
