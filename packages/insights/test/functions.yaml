@@ -378,6 +378,49 @@ a.vb: |
       ' TODO: in Load
   End Sub
   ' TODO: in none
+a.m: |
+  @implementation A
+  - (void)load:(NSString *)a with:(int)b {
+      // TODO: in load
+  }
+  @end
+a.groovy: |
+  def load(a) {
+      // TODO: in load
+  }
+a.zig: |
+  pub fn load(a: u8) !void {
+      // TODO: in load
+  }
+a.sol: |
+  contract A {
+      function load(uint a) public view returns (uint) {
+          // TODO: in load
+      }
+  }
+a.r: |
+  load.all <- function(a) {
+    # TODO: in load.all
+  }
+a.svelte: |
+  <script>
+    function load() {
+      // TODO: in load
+    }
+  </script>
+a.bzl: |
+  def load_all(a):
+      pass  # TODO: in load_all
+a.gd: |
+  func load(a):
+      pass  # TODO: in load
+a.nim: |
+  proc load*(a: int) =
+    discard  # TODO: in load
+a.cr: |
+  def load(a : Int32) : Nil
+    # TODO: in load
+  end
 tool: |
   #!/usr/bin/env python3
   def main():

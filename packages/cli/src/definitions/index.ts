@@ -2,7 +2,9 @@ import type { Section } from '../command';
 import { ANALYSIS } from './analysis';
 import { BROWSE } from './browse';
 import { COMPLETIONS } from './completions';
+import { DONE } from './done';
 import { GATE } from './gate';
+import { CLEAN, ISSUES } from './github';
 import { INSPECTION } from './inspection';
 import { LINT } from './lint';
 import { LIST } from './list';
@@ -15,7 +17,7 @@ import { WATCH } from './watch';
 export const SECTIONS: readonly Section[] = [
   { title: 'Enforce budgets', commands: [...GATE, LINT, WATCH] },
   { title: 'Explore items', commands: [LIST, ...ANALYSIS, REPORT] },
-  { title: 'Pay the debt down', commands: [BROWSE, ...TRIAGE, VALIDATE] },
+  { title: 'Pay the debt down', commands: [BROWSE, ...TRIAGE, ISSUES, CLEAN, VALIDATE, DONE] },
   { title: 'Set up', commands: [...SETUP, ...INSPECTION, COMPLETIONS] },
 ];
 

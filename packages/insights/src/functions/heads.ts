@@ -36,7 +36,8 @@ export const scriptHead: NameOf = (head) =>
     ? wrappedName({ ...head, text: simplify(head.outer) })
     : scriptName(head);
 
-const ATTRIBUTE = /@[\w.]+(?:\(\))?|\b(?:__attribute__|__printf|__declspec|alignas)\(\)|^(?:\[\] ?)+/g;
+const ATTRIBUTE =
+  /@[\w.]+(?:\(\))?|\b(?:__attribute__|__printf|__declspec|alignas)\(\)|^(?:\[\] ?)+/g;
 const SUFFIX = String.raw`(?: ?(?:(?:const|volatile|noexcept|throw|override|final|try|async|sync|[A-Z_]{3,}|__\w+)\b(?:\(\))?|[&*]))*(?: ?(?:(?:throws|where|requires) .*|->.+|:.*[)}]))?(?: ?=>)?$`;
 const SIGNATURE = new RegExp(
   String.raw`(?<![\p{L}\p{N}_$.~])((?:${NAME}(?:::|\.))*(?:operator ?(?:\(\)|[^(]+)|~?${NAME}))\(\)${SUFFIX}`,

@@ -1,0 +1,41 @@
+import { placeOf, TodoCheckError } from '@todo-check/core';
+import { loadDoneView } from '@todo-check/report';
+import { DONE_FILE, finishItem } from '@todo-check/triage';
+import type { Context } from '../context';
+import { prepareDisplay } from '../display';
+import { locate } from '../location';
+
+interface Options {
+  readonly note?: string;
+  readonly dryRun?: boolean;
+}
+
+export default async function done(
+  context: Context,
+  { note: flag, dryRun = false }: Options,
+  [given = '', ...words]: string[],
+): Promise<void> {
+  if (flag !== undefined && words.length > 0) {
+    throw new TodoCheckError('give the note either after the location or with --note');
+  }
+  const note = flag ?? words.join(' ');
+  const project = await context.open();
+  const { file, line, item } = await locate(context, project, given);
+  if (item === undefined) {
+    const hint = '`todo-check list <file>` shows the line of each.';
+    throw new TodoCheckError('no item starts on this line', { file, line, hint });
+  }
+  if (item.id.toLowerCase() === given.toLowerCase()) {
+    const { items } = await context.inventory(project, { only: (other) => other === file });
+    const twins = items.filter(({ id }) => id === item.id).map(placeOf);
+    if (twins.length > 1) {
+      const hint = `Name one of them: ${twins.join(', ')}.`;
+      throw new TodoCheckError('several items have this id', { file, hint });
+    }
+  }
+  const display = await prepareDisplay(context, undefined, [project.snapshot, [item]]);
+  const date = context.today;
+  const entry = await finishItem(project, item, { date, note, dryRun });
+  const { doneView } = await loadDoneView();
+  await context.print(doneView({ item, file: DONE_FILE, date, entry, dryRun }, display));
+}
