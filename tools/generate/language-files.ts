@@ -33,12 +33,16 @@ export default function generateLanguageFiles(): void {
   claim((name) => known[name]?.filenames?.filter((file) => !/ |\.lock$/.test(file)));
   claim((name) => known[name]?.interpreters?.map((program) => `#!${program}`));
 
-  const files = Object.fromEntries(
-    names.map((name) => [
-      name,
-      [...owners.keys()].filter((key) => owners.get(key) === name).join(' '),
-    ]),
-  );
+  const filesOf = (name: string): string => {
+    const shared = Object.entries(SHARED_EXTENSIONS)
+      .filter(([, guesses]) => guesses.some(([guess]) => guess === name))
+      .map(([extension]) => `*.${extension}`);
+    const own = [...owners.keys()].filter((key) => owners.get(key) === name).concat(shared);
+    // Linguist lists the main extension first.
+    const ordered = extensionsOf(name)?.filter((file) => own.includes(file)) ?? [];
+    return [...new Set([...ordered, ...own])].join(' ');
+  };
+  const files = Object.fromEntries(names.map((name) => [name, filesOf(name)]));
   writeGenerated(
     'scanner',
     'language-files.ts',

@@ -1,7 +1,6 @@
 import { LANGUAGE_FILES } from '../generated/language-files';
 import type { LanguageInfo, ScanSettings } from '../types';
 import { configuredLanguages, findLanguage, type Language } from './registry';
-import { SHARED_EXTENSIONS } from './shared-extensions';
 import { SKIPPED_FILES } from './skipped-paths';
 
 export function isKnownLanguage(name: string): boolean {
@@ -21,9 +20,6 @@ export function listLanguages(settings?: ScanSettings): LanguageInfo[] {
       findLanguage(name),
       files.split(' ').filter((file) => file && !skipped.has(file.toLowerCase())),
     );
-  }
-  for (const [extension, guesses] of Object.entries(SHARED_EXTENSIONS)) {
-    for (const [name] of guesses) add(findLanguage(name), [`*.${extension}`]);
   }
   for (const { language, files } of settings ? configuredLanguages(settings) : [])
     add(language, files);

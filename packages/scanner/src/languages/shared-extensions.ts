@@ -7,12 +7,12 @@ const PREPROCESSED = /^[ \t]*(?:#[ \t]*(?:include|define|if|ifdef|ifndef|pragma)
 const SHADER = /^[ \t]*(?:#version|precision \w+p|uniform \w|varying \w|void main ?\()/m;
 const FORTH = /^(?:: \S+ |\\ )/m;
 const PROLOG =
-  /^(?::- ?\w|[a-z]\w*(?:\([^\n#$;]{0,200}\))? ?(?::-|-->)|[a-z]\w*\([^\n#$;]{0,200}\)\.$|%[ %!])/m;
+  /^(?::- ?\w|[a-z]\w*(?:\([^\n#$;]{0,200}\))? ?(?::-|-->)|[a-z]\w*\([^\n#$;]{0,200}\)\.$|%[ %!]|\/\* )/m;
 const PERL = /^[ \t]*(?:use (?:strict|warnings|v?5)|my [$@%(]|sub \w+ ?\{|package \w+(?:::\w+)*;)/m;
 const RAKU = /^[ \t]*(?:use v6|unit (?:module|class) |grammar \w|has [$@%][.!]|=begin pod)/m;
 const LISP = /^(?:;|\((?:def|in-package))/m;
 const PASCAL =
-  /^[ \t]*(?:(?:unit|program|library) [\w.]+ ?[;(]|procedure \w|\{\$\w|end[;.][ \t]*$)/im;
+  /^[ \t]*(?:(?:unit|program|library) [\w.]+ ?[;(]|procedure \w|\{\$\w|\(\*|end[;.][ \t]*$)/im;
 const TEX = /^[ \t]*\\[A-Za-z]/m;
 const XML = /^\s*<[?!A-Za-z]/;
 const PHP = /<\?(?:php|=)/;
@@ -36,7 +36,7 @@ export const SHARED_EXTENSIONS: Readonly<Record<string, readonly Guess[]>> = {
   ],
   d: [['Makefile', /^[\w./-]+\.\w+ ?: [\w./\\]/], ['DTrace', /^#pragma D |^provider /m], ['D']],
   def: [
-    ['Modula-2', /^DEFINITION MODULE/m],
+    ['Modula-2', /^(?:DEFINITION MODULE|\(\*)/m],
     ['C', PREPROCESSED],
   ],
   e: [['Phix', /^(?:global (?:function|procedure|constant)|include \S+\.e)\b/m], ['Eiffel']],
@@ -62,7 +62,10 @@ export const SHARED_EXTENSIONS: Readonly<Record<string, readonly Guess[]>> = {
     ['Mercury', /^:- module /m],
     ['MATLAB', /^[ \t]*(?:%|(?:function|classdef)\b)/m],
     ['Wolfram Language', /^[ \t]*\(\*|^BeginPackage\[/m],
-    ['Objective-C', /^[ \t]*(?:#(?:include|define|if|pragma)|\/\/|\/\*)|\b(?:NS|UI)[A-Z]\w+ ?\*/m],
+    [
+      'Objective-C',
+      /^[ \t]*(?:#(?:include|define|if|pragma)|\/\/|\/\*)|[;{}] +\/[/*]|\b(?:NS|UI)[A-Z]\w+ ?\*/m,
+    ],
     ['MATLAB'],
   ],
   mod: [

@@ -4,6 +4,11 @@ a.html a.svg: |
   <script>const a = '<!-- TODO: no -->'; // TODO: yes
   </script><style>/* TODO: yes */</style>
   <textarea><!-- TODO: no --></textarea>
+django.html: |
+  {# TODO: yes #} {# TODO: no
+  {% comment %} TODO: yes {% endcomment %}
+fragment.php: |
+  $a = '// TODO: no'; // TODO: yes
 a.xml a.xslt a.csproj: |
   <a><![CDATA[<!-- TODO: no -->]]></a> <!-- TODO: yes -->
 a.vue: |

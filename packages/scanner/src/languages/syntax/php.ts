@@ -49,7 +49,13 @@ function phpTag(code: readonly Rule[]): Rule {
 
 export function php(): Syntax {
   const code = phpCode();
-  return template([phpTag(code)], htmlSyntax(), labelsOf(code));
+  const page = template([phpTag(code)], htmlSyntax(), labelsOf(code));
+  // A file with neither an opening tag nor markup is a fragment of code, as `eval` takes.
+  const fragment = syntaxOf(code);
+  return {
+    lex: (source, stop) => (/<[?!/]/.test(source) ? page : fragment).lex(source, stop),
+    labels: page.labels,
+  };
 }
 
 export function blade(): Syntax {

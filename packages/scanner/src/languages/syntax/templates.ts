@@ -40,6 +40,20 @@ export function jinja(): Syntax {
   return over(block(/(?<!\$)\{#-?/, /-?#\}/, '{# #}'), ...curlyDirectives());
 }
 
+/** Templates often keep the `.html` extension, so their comments count there if they close. */
+export function htmlPage(): Rule[] {
+  const closed = (open: RegExp, close: RegExp): Rule =>
+    block(new RegExp(`${open.source}(?=[^]{0,2000}?${close.source})`), close, null);
+  const comments = [
+    closed(/\{#-?(?=\s|[A-Z]{3})/, /-?#\}/),
+    closed(statement('comment'), statement('endcomment')),
+    closed(/\{\{(?:- )?\/\*/, /\*\/ ?-?\}\}/),
+    closed(/\{\{!--/, /--\}\}/),
+    closed(/<%(?:#|--)/, /-{0,2}%>/),
+  ];
+  return html(comments, []);
+}
+
 export function liquid(): Syntax {
   const tags = embedded(
     /\{%-?\s*liquid\b/,

@@ -56,7 +56,7 @@ export const TEMPLATE_LANGUAGES: LanguageTable = {
 };
 
 export const MARKUP_LANGUAGES: LanguageTable = {
-  HTML: htmlSyntax,
+  HTML: templates.htmlPage,
   XML: xml,
   SVG: htmlSyntax,
   XSLT: xml,
