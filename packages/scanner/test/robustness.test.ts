@@ -41,6 +41,11 @@ test.each([
   expect(itemsOf(content, path)).toMatchObject([{ line: 2, message: 'next' }]);
 });
 
+test('many shifts that look like here-documents do not hide a real one', () => {
+  const content = `${'list <<item\n'.repeat(100)}${'f\n'.repeat(50_000)}a = <<A\n# TODO: no\nA\n`;
+  expect(itemsOf(content, 'a.rb')).toEqual([]);
+});
+
 test('any text in any language gives comments in order, and items at their tags', () => {
   const path = fc.constantFrom(
     ...cases.map((each) => each.path).filter((each) => !/ipynb/.test(each)),

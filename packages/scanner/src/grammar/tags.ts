@@ -132,6 +132,8 @@ function counts(
   const isCode = CODE_VALUE.test(after) || /(?:\( |(?<![:\w]):)$/.test(before);
   if (anyCase === 'never' || !opensLine || isCode) return false;
   if (setting === 'prose') return anyCase === 'opening' && /^\s*:/.test(after);
-  if (isMarker) return true;
+  // `bug[0]` is an index and `\xxx` an escape.
+  const isIndex = /^\[[^\]]*\](?!\s*:)/.test(after) && anyCase === 'marker';
+  if (isMarker) return !isIndex && !(word === 'XXX' && before.endsWith('\\'));
   return anyCase === 'opening' && ((opensComment && isDecoration) || isInner) && !PROSE.test(after);
 }

@@ -1,7 +1,7 @@
 /** One language inside another. */
 import type { CommentSpan } from '../types';
 import { searchFor, type Closer } from './comments';
-import { canRetry, labelsOf, lexRange, runLexer, type Syntax } from './lexer';
+import { searchedInVain, labelsOf, lexRange, runLexer, type Syntax } from './lexer';
 import { createMode, PASS, rule, type Pattern, type Rule } from './mode';
 import { lazy } from '../once';
 
@@ -12,7 +12,7 @@ export function embedded(open: Pattern, close: Closer, syntax?: () => Syntax): R
     const { source } = lexer;
     if (lexer.patience <= 0) return PASS;
     const closer = search(source, start, contentStart);
-    if (!closer) canRetry(lexer, start, source.length);
+    if (!closer) searchedInVain(lexer, start);
     else if (syntax) lexRange(syntax(), source, contentStart, closer[0], lexer.comments);
     return closer?.[1] ?? PASS;
   });

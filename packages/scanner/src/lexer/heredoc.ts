@@ -1,5 +1,5 @@
 import { lineEnd } from '../text/source';
-import { canRetry } from './lexer';
+import { searchedInVain } from './lexer';
 import { escapeRegExp, matchAt, PASS, rule, sticky, type Rule } from './mode';
 
 /**
@@ -16,7 +16,7 @@ export function heredoc(open: RegExp, before = '[ \\t]*', after = '[ \\t]*$'): R
     const closer = new RegExp(`\\n${before}${escapeRegExp(name)}(?=${after})`, 'gm');
     closer.lastIndex = bodyStart;
     if (!closer.test(source)) {
-      canRetry(lexer, start, source.length);
+      searchedInVain(lexer, start);
       return PASS;
     }
     lexer.gap = { start: gap?.start ?? bodyStart, end: closer.lastIndex };

@@ -133,7 +133,12 @@ export function abandon(lexer: Lexer, at: number): number {
   return frame.contentStart;
 }
 
-/** Accounts for a search that failed, and tells whether that stretch may be read again. */
+/** Accounts for a search to the end that found nothing. A byte of it costs less than one lexed. */
+export function searchedInVain(lexer: Lexer, from: number): void {
+  lexer.patience -= (lexer.source.length - from) >> 4;
+}
+
+/** Accounts for a stretch that was lexed in vain, and tells whether it may be read again. */
 export function canRetry(lexer: Lexer, from: number, to: number): boolean {
   lexer.patience -= to - from;
   return lexer.patience > 0;

@@ -1,6 +1,6 @@
 /** Rules that step over strings, and over other tokens that could be taken for a comment. */
 import { searchFor, type Closer } from './comments';
-import { abandon, addComment, canRetry, enter, leave, type Lexer } from './lexer';
+import { abandon, addComment, searchedInVain, enter, leave, type Lexer } from './lexer';
 import { createMode, PASS, rule } from './mode';
 import { lazy, memoized } from '../once';
 import type { Action, Mode, Pattern, Rule } from './mode';
@@ -113,7 +113,7 @@ export function raw(open: Pattern, close: Closer = open): Rule {
     const { source } = lexer;
     if (lexer.patience <= 0) return end;
     const closer = search(source, start, end);
-    if (!closer) canRetry(lexer, start, source.length);
+    if (!closer) searchedInVain(lexer, start);
     return closer?.[1] ?? end;
   });
 }

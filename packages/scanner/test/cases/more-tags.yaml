@@ -46,6 +46,8 @@
 - { line: "// todo: Todo[];", item: null }
 - { line: "// todo = next();", item: null }
 - { line: "// ( xxx :", item: null }
+- { line: "// bug[0] is the first", item: null }
+- { line: '// \xxx is an octal escape', item: null }
 - { line: "// :todo", item: null }
 - { line: '// prints "TODO: x"', item: null }
 - { line: "// tags: TODO, FIXME and HACK", item: null }
