@@ -44,7 +44,10 @@ export function preTasksExecution(
   if (key !== undefined) process.env[RUN_KEY] = key;
   // Before `preferBatch` there is only a switch for the whole run.
   if (isNxAtLeast(workspaceRoot, 22, 6) || process.env['NX_BATCH_MODE'] === 'false') return;
-  if (runsOnly(argv, targetNameOf(options))) process.env['NX_BATCH_MODE'] = 'true';
+  if (!runsOnly(argv, targetNameOf(options))) return;
+  process.env['NX_BATCH_MODE'] = 'true';
+  // In those versions the terminal UI shows nothing of what a batch prints.
+  process.env['NX_TUI'] = 'false';
 }
 
 function targetNameOf(options: TodoCheckPluginOptions | undefined): string {

@@ -1,6 +1,8 @@
+import { join } from 'node:path';
 import glob from 'fast-glob';
-import { createRepo, source, type Sandbox } from '@todo-check/test-support';
+import { createRepo, ROOT, source, type Sandbox } from '@todo-check/test-support';
 import { createNodes, createNodesV2, preTasksExecution } from '../src/plugin';
+import { runsOnly } from '../src/inference/command-line';
 import { CONFIG, crate, NX_JSON, WORKSPACE } from './workspace';
 
 /** The projects that the plugin hands to Nx, by root. */
@@ -165,6 +167,19 @@ test('only the packages with files that Nx cannot see pay to hash them', async (
   ]);
 });
 
+test('files that a sparse checkout leaves off the disk are hashed too', async () => {
+  const repo = createRepo(WORKSPACE);
+  const digest = () => repo.exec(process.execPath, [join(ROOT, 'dist', 'print-digest.js')]).stdout;
+  repo.commit({ 'scripts/more.ts': source('tag the image') });
+  repo.git('sparse-checkout', 'set', 'crates', 'packages', 'tracking');
+  const before = digest();
+
+  expect(rootsWhere(await infer(repo), readsUnseen)).toEqual(['.todo-check']);
+  expect(digest()).toBe(before);
+  repo.git('checkout', 'HEAD~');
+  expect(digest()).not.toBe(before);
+});
+
 test('a workspace below the root checks the packages outside it too, uncached', async () => {
   const repo = createRepo({
     'frontend/nx.json': NX_JSON,
@@ -197,4 +212,15 @@ test.each([
   const context = { workspaceRoot: '.', nxJsonConfiguration: {}, argv: command.split(' ') };
   preTasksExecution(undefined, context);
   expect(process.env.TODO_CHECK_NX_RUN).toEqual(key);
+});
+
+test.each([
+  ['run-many -t todo-check -p api web', true],
+  ['affected --target=todo-check --batch', true],
+  ['run-many -t todo-check --batch=false', false],
+  ['run-many -t todo-check test', false],
+  ['run-many --targets=lint,todo-check', false],
+  ['run-many -t build -p todo-check', false],
+])('whether an older Nx may batch all of nx %s: %s', (command, expected) => {
+  expect(runsOnly(command.split(' '), 'todo-check')).toBe(expected);
 });

@@ -10,10 +10,10 @@ export function runKeyOf(argv: readonly string[]): string | undefined {
   return has('--expired') ? resolveToday() : undefined;
 }
 
-/** Whether a command runs this target and no other, and leaves batching open. */
+/** Whether a command runs this target and no other, and does not refuse a batch. */
 export function runsOnly(argv: readonly string[], targetName: string): boolean {
   const words = argv.flatMap((word) => word.split(/[=,]/));
-  if (words.includes('--batch') || words.includes('--no-batch')) return false;
+  if (words.includes('--no-batch') || words.join(' ').includes('--batch false')) return false;
   const targets: string[] = [];
   let flag = '';
   for (const word of words) {

@@ -15,9 +15,10 @@ export async function digestUnseen(site: Site): Promise<string> {
   const { project, offset } = site;
   const attributes = offset === '.' ? [] : await project.snapshot.find(ATTRIBUTES_FILE);
   const hash = createHash('sha256').update(digestSetting(project));
-  for (const path of [...attributes, ...(await findUnhashed(site))]) {
-    const bytes = await project.snapshot.read(path);
-    hash.update(`\0${path}\0${bytes?.length}\0`).update(bytes ?? '');
+  const files = attributes.map((path) => ({ path, id: undefined }));
+  for (const { path, id } of [...files, ...(await findUnhashed(site))]) {
+    const content = id ?? (await project.snapshot.read(path)) ?? '';
+    hash.update(`\0${path}\0${content.length}\0`).update(content);
   }
   return hash.digest('hex');
 }

@@ -40,7 +40,7 @@ export async function compileTargets(
 ): Promise<(slot: Slot) => Promise<TargetConfiguration>> {
   const { project, offset } = site;
   const filesetsOf = compileFilesets(site, nx);
-  const unhashed = new Set((await findUnhashed(site)).map(project.ownerOf));
+  const unhashed = new Set((await findUnhashed(site)).map(({ path }) => project.ownerOf(path)));
   const isConfigUnseen = offset !== '.' || project.configFile !== undefined;
   const script = fromDisk(realpathSync.native(workspaceRoot), join(__dirname, 'print-digest.js'));
 

@@ -1,14 +1,39 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import ignore from 'ignore';
-import { below, contains, decode, gitBytes, parentOf, prefixOf } from '@todo-check/core';
+import {
+  below,
+  compareText,
+  contains,
+  decode,
+  gitBytes,
+  parentOf,
+  prefixOf,
+  type SnapshotFile,
+} from '@todo-check/core';
 import type { Site } from '../site';
 
 /** The files of the workspace that a check reads and Nx does not hash. */
-export async function findUnhashed(site: Site): Promise<string[]> {
-  const found = await Promise.all([trackedButIgnored(site), hiddenFromNx(site)]);
-  return [...new Set(found.flat())].filter((path) => !site.project.isExcluded(path)).sort();
+export async function findUnhashed(site: Site): Promise<SnapshotFile[]> {
+  const [stored, ...onDisk] = await Promise.all([
+    offTheDisk(site),
+    trackedButIgnored(site),
+    hiddenFromNx(site),
+  ]);
+  const paths = [...new Set(onDisk.flat())];
+  return [...stored, ...paths.map((path) => ({ path, id: undefined }))]
+    .filter(({ path }) => contains(site.offset, path) && !site.project.isExcluded(path))
+    .sort((a, b) => compareText(a.path, b.path));
 }
 
-async function trackedButIgnored({ project, offset }: Site): Promise<string[]> {
+/** What a sparse checkout leaves out still counts. Only these come with a blob id. */
+async function offTheDisk({ project: { snapshot } }: Site): Promise<SnapshotFile[]> {
+  const gitDir = snapshot.repository?.gitDir;
+  if (gitDir === undefined || !existsSync(join(gitDir, 'info', 'sparse-checkout'))) return [];
+  return (await snapshot.list()).filter(({ stamp }) => stamp === undefined);
+}
+
+async function trackedButIgnored({ project }: Site): Promise<string[]> {
   const { repository } = project.snapshot;
   if (repository === undefined) return [];
   const args = ['ls-files', '-z', '--cached', '--ignored', '--exclude-standard'];
@@ -17,20 +42,18 @@ async function trackedButIgnored({ project, offset }: Site): Promise<string[]> {
   return listing
     .split('\0')
     .filter((path) => path !== '' && path.startsWith(prefix))
-    .map((path) => path.slice(prefix.length))
-    .filter((path) => contains(offset, path));
+    .map((path) => path.slice(prefix.length));
 }
 
-async function hiddenFromNx({ project: { snapshot }, offset }: Site): Promise<string[]> {
+/** Older versions of Nx also obey `.ignore`. */
+async function hiddenFromNx({ project: { snapshot } }: Site): Promise<string[]> {
   const lists = await Promise.all(['.nxignore', '.ignore'].map((name) => snapshot.find(name)));
   const hidden = lists.flat().map(async (list) => {
     const folder = parentOf(list);
     const [bytes, files] = await Promise.all([snapshot.read(list), snapshot.list(folder)]);
     const rules = ignore({ ignorecase: false, allowRelativePaths: true });
     if (bytes) rules.add(decode(bytes).text);
-    return files
-      .map(({ path }) => path)
-      .filter((path) => contains(offset, path) && rules.ignores(below(folder, path)));
+    return files.map(({ path }) => path).filter((path) => rules.ignores(below(folder, path)));
   });
   return (await Promise.all(hidden)).flat();
 }
