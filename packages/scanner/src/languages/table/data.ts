@@ -4,6 +4,7 @@ import type { LanguageTable } from '../language';
 import { c, cLike, hashLike, slashComments, tripleQuotes } from '../syntax/c-family';
 import { go, rust, verilog } from '../syntax/compiled';
 import * as data from '../syntax/data';
+import { hashLines, settings } from '../syntax/data';
 import { dhall } from '../syntax/functional';
 import { groovy } from '../syntax/jvm';
 import { clojure, lisp } from '../syntax/lisp';
@@ -11,8 +12,6 @@ import { python } from '../syntax/python';
 import { cmake, slashAndHash } from '../syntax/scripting';
 import { dockerfile, makefile } from '../syntax/shell';
 import { yaml } from '../syntax/yaml';
-
-const { hashLines, settings } = data;
 
 export const DATA_LANGUAGES: LanguageTable = {
   // Data and settings

@@ -2,6 +2,7 @@ import { block, leading, line, nested } from '../../lexer/comments';
 import { character, literal, long, quoted, raw } from '../../lexer/strings';
 import type { LanguageTable } from '../language';
 import * as cFamily from '../syntax/c-family';
+import { c, cLike, hashLike } from '../syntax/c-family';
 import * as classic from '../syntax/classic';
 import * as compiled from '../syntax/compiled';
 import { literate } from '../syntax/documents';
@@ -17,8 +18,6 @@ import * as scientific from '../syntax/scientific';
 import * as scripting from '../syntax/scripting';
 import * as shells from '../syntax/shell';
 import { sql } from '../syntax/sql';
-
-const { c, cLike, hashLike } = cFamily;
 
 export const PROGRAMMING_LANGUAGES: LanguageTable = {
   JavaScript: jsx,
