@@ -17,7 +17,7 @@ interface Attributes {
 
 const GROUP = /^(\s*)(?:[(（]([^()（）]{0,200})[)）]|\[([^[\]]{0,200})\](?!\())/;
 const SEPARATOR =
-  /^(?:[*_]{1,2}(?=[\s:]|$))?(?:\s*[:：]+(?:[*_]{1,2}(?=\s|$)|-(?=\s))?|\s*[-–—]+(?=\s|$)|[,.;\]](?::|(?=\s|$)))?/;
+  /^(?:[*_]{1,2}(?=[\s:]|$))?(?:\s*[:：]+(?:[*_]{1,2}(?=\s|$)|-(?=\s))?|\s*[-–—]+(?=\s|$)|[,.;?>\]](?::|(?=\s|$)))?/;
 const BANGS = /^\s*(!+)(?![=\w([])/;
 const NAME = unicode(String.raw`^@?[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.@+/'’>&: -]{0,60}$`);
 const SUPPRESSION = /(?:(?:\/\/|#|--) ?)?\btodo-(?:check|scan):ignore[a-z-]*/g;
@@ -64,6 +64,8 @@ export function readItem(
     rest = rest.slice(match?.[0].length ?? 0);
   };
   if (rest.startsWith('!')) takeBangs();
+  const bracketed = /^\((!+)\)/.exec(rest)?.[1];
+  bangs = Math.max(bangs, bracketed?.length ?? 0);
   for (
     let group = GROUP.exec(rest), count = 0;
     group && count < 3;

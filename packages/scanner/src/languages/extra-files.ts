@@ -31,4 +31,4 @@ export const EXTRA_FILES: Readonly<Record<string, string>> = {
 
 /** Extensions that Linguist gives to a language here, but that other kinds of file have as often. */
 export const UNCLAIMED_FILES: string = `*.al *.asc *.cgi *.csl *.fcgi *.fr *.gml *.gst *.ice *.mc *.me *.moo *.ms
-  *.n *.nas *.nb *.ncl *.nr *.p *.pbt *.plt *.rd *.scd *.sch *.sw *.tact *.toc *.trigger *.tst *.workflow *.x`;
+  *.n *.nas *.nb *.ncl *.nr *.p *.pbt *.plt *.rd *.scd *.sch *.sw *.tab *.tact *.toc *.trigger *.tst *.workflow *.x`;

@@ -218,6 +218,8 @@ Makefile a.mk Makefile.in: |
   A = \# TODO: no
   all:
   	echo "# TODO: no" # TODO: yes
+  	echo a#TODO: no
+  # TODO: yes
 a.tf: |
   a = "${b["# TODO: no"]} $${" # TODO: yes
   c = <<-EOT

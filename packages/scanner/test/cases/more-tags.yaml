@@ -17,6 +17,8 @@
 - { line: "// works for now, FIXME later", item: { message: later } }
 - { line: "// works for now (TODO: for good)", item: { tag: TODO } }
 - { line: "// slow HACK(bo) until then", item: { tag: HACK, author: bo } }
+- { line: "// TODO(!!): now", item: { priority: urgent, message: now } }
+- { line: "// TODO? maybe", item: { message: maybe } }
 - { line: "// TODO!: now", item: { priority: high, message: now } }
 - { line: "// TODO: !important is ignored", item: { priority: normal } }
 - { line: "// TODO(@ann): mention", item: { author: ann } }

@@ -311,6 +311,9 @@ a.fs a.fsx: |
   let f<'T> = @"C:\" + $"{x}" // TODO: yes
 a.re a.res: |
   let a: 'a = "// TODO: no" /* a /* b */ TODO: yes */
+b.re: |
+  let a = `Red; // TODO: yes
+  let b = `Blue;
 a.erl: |
   f() -> [$%, $", "% TODO: no", '%']. % TODO: yes
 a.prolog: |

@@ -79,14 +79,12 @@ export function fsharp(): Rule[] {
   ];
 }
 
+export function reason(): Rule[] {
+  return [...nestedSlashComments(), long('"'), raw('{|', '|}'), characterAfterName()];
+}
+
 export function rescript(): Rule[] {
-  return [
-    ...nestedSlashComments(),
-    long('"'),
-    long('`', { inside: [hole('${', '}')] }),
-    raw('{|', '|}'),
-    characterAfterName(),
-  ];
+  return [...reason(), long('`', { inside: [hole('${', '}')] })];
 }
 
 /** Rocq and Isabelle, whose strings have no escapes. */

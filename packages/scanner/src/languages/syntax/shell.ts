@@ -58,7 +58,7 @@ export function makefile(): Rule[] {
     skip(/\$\$\{#/),
     quoted('"'),
     quoted(/(?<!\w)'/, { close: "'", escape: null }),
-    line(/(?<!^\t.{0,500}[^ \t;@-])#/, '#'),
+    line(/(?<!^\t.{0,500}[^ \t\n;@-])#/, '#'),
   ];
 }
 

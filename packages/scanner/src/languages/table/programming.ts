@@ -151,7 +151,7 @@ export const PROGRAMMING_LANGUAGES: LanguageTable = {
   Prolog: functional.prolog,
   PureScript: functional.purescript,
   Racket: lisp.racket,
-  Reason: functional.rescript,
+  Reason: functional.reason,
   ReScript: functional.rescript,
   'Rocq Prover': functional.prover,
   Scheme: lisp.scheme,
