@@ -34,21 +34,29 @@ export async function benchmarkNx({ projects = 200, rounds = 5 } = {}): Promise<
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'todo-check-nx-')));
   try {
     createWorkspace(folder, projects);
-    const run = (): void => runMany(folder);
-    const bench = new Bench({ iterations: rounds, time: 0, warmup: false, throws: true })
-      .add('cold', run, {
-        async: false,
-        beforeEach: () => rmSync(join(folder, '.nx'), { recursive: true, force: true }),
-        afterEach: () => requireHits(folder, 0),
-      })
-      .add('cached', run, { async: false, afterEach: () => requireHits(folder, projects + 1) });
-    const [cold = NaN, cached = NaN] = (await bench.run()).map(({ result }) =>
-      result.state === 'completed' ? result.latency.p50 : NaN,
+    const pairs: number[][] = [];
+    while (pairs.length < rounds) pairs.push(await timePair(folder, projects));
+    const [cold = NaN, cached = NaN] = [0, 1].map(
+      (side) => pairs.map((pair) => pair[side]!).sort((a, b) => a - b)[rounds >> 1],
     );
     return { projects, files: projects * FILES_PER_PROJECT, cold, cached, ratio: cold / cached };
   } finally {
     rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
   }
+}
+
+/** One run of each at a time, so that a change in the machine's load falls on both. */
+async function timePair(folder: string, projects: number): Promise<number[]> {
+  const run = (): void => runMany(folder);
+  const bench = new Bench({ iterations: 1, time: 0, warmup: false, throws: true })
+    .add('cold', run, {
+      async: false,
+      beforeEach: () => rmSync(join(folder, '.nx'), { recursive: true, force: true }),
+      afterEach: () => requireHits(folder, 0),
+    })
+    .add('cached', run, { async: false, afterEach: () => requireHits(folder, projects + 1) });
+  const tasks = await bench.run();
+  return tasks.map(({ result }) => (result.state === 'completed' ? result.latency.p50 : NaN));
 }
 
 function createWorkspace(folder: string, projects: number): void {
