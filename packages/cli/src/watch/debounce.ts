@@ -7,7 +7,7 @@ export interface Debouncer {
 /** A file that is never quiet, such as a log, holds up the others for no more than this. */
 const MAX_EXTRA_MS = 2000;
 
-/** Touches that come while no one waits are kept for the next wait. */
+/** Touches that come while no one waits are kept for the next wait. A wait keeps the process alive. */
 export function createDebouncer(quietMs: number, signal: AbortSignal): Debouncer {
   let burst: { readonly first: number; readonly last: number } | undefined;
   let wake: (() => void) | undefined;

@@ -21,6 +21,10 @@ const OPTIONS: ChokidarOptions = {
   followSymlinks: false,
   ignorePermissionErrors: true,
   atomic: false,
+  // When folders come and go quickly, chokidar loses hold of some watches. A persistent one would
+  // keep the process from ending, and be reused, dead, by the next watcher. On Windows, only a
+  // persistent watch survives its folder's deletion.
+  persistent: process.platform === 'win32',
 };
 
 /**

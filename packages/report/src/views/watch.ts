@@ -64,7 +64,7 @@ function batchBlocks(events: readonly WatchEvent[], display: ItemDisplay): Block
   ]);
   const hidden = entries.length - MAX_ITEMS;
   const delta = events.reduce((sum, event) => sum + event.total_delta, 0);
-  const packages = new Map(events.flatMap((event) => event.packages.map((row) => [row.path, row])));
+  const packages = new Map(events.flatMap(notablePackages).map((row) => [row.path, row]));
   const tags = last.tag_summary.map(([tag, count]) => `${count} ${tag}`).join(', ');
   return [
     line(
@@ -85,6 +85,14 @@ function batchBlocks(events: readonly WatchEvent[], display: ItemDisplay): Block
       ? [detail(toned('bad', `✗ ${counted(last.counted, 'item')}, over the max of ${last.max}`))]
       : []),
   ];
+}
+
+/** A large repository may have hundreds of packages with no budget to show. */
+function notablePackages({ type, packages }: WatchEvent): readonly PackageStatus[] {
+  return packages.filter(
+    ({ status, todo_count: count }) =>
+      type === 'change' || status !== 'uncapped' || (type === 'budget' && count > 0),
+  );
 }
 
 function budgetRow({ name, todo_count: count, max, status }: PackageStatus): Row {
