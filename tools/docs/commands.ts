@@ -14,8 +14,8 @@ const code = (text: string): string => `\`${text}\``;
 /** Help text as a sentence of Markdown, with its flags, variables and file names as code. */
 function sentence(text: string): string {
   const marked = text.replace(
-    /(?<![\w-])(--?[a-z][\w-]*|\$[A-Z_]+|\.todo-[\w.]*\w)|[*_<|]/gi,
-    (match, literal?: string) => (literal ? code(literal) : `\\${match}`),
+    /`[^`]*`|(?<![\w-])(--?[a-z][\w-]*|\$[A-Z_]+|[A-Z]+_[A-Z_]+|\.todo-[\w.]*\w)|[*_<|]/gi,
+    (match, literal?: string) => (literal ? code(literal) : match.replace(/^.$/, '\\$&')),
   );
   return marked.replace(/^[a-z]/, (first) => first.toUpperCase()).replace(/\.?$/, '.');
 }

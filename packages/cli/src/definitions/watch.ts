@@ -6,7 +6,7 @@ export const WATCH: CommandDefinition = {
   aliases: ['w'],
   summary: 'show items and budgets as they change',
   description:
-    'Show items and budgets as they change, until interrupted. With --format json, each event is one line.',
+    'Show items and budgets as they change, until interrupted. In JSON, each event is one line.',
   options: [
     ...FILTERS,
     { flags: '--max <count>', description: 'warn when there are more items', type: 'integer' },
