@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import {
+  addCounts,
   openProject,
   prefixOf,
   resolveToday,
@@ -121,16 +122,13 @@ export function createContext(flags: Flags): Context & { finish(): void } {
 }
 
 function describeRun(scans: readonly FileCounts[]): string {
-  const sum = (counts: readonly number[]): number => counts.reduce((a, b) => a + b, 0);
-  const reasons = new Map<string, number>();
-  for (const [reason, count] of scans.flatMap(({ skipped }) => Object.entries(skipped))) {
-    reasons.set(reason, (reasons.get(reason) ?? 0) + count);
-  }
-  const why = [...reasons].map(([reason, count]) => `${count} ${reason}`).join(', ');
+  const { scanned, cached, skipped } = addCounts(scans);
+  const reasons = Object.entries(skipped);
+  const why = reasons.map(([reason, count]) => `${count} ${reason}`).join(', ');
   const files = [
-    `${sum(scans.map(({ scanned }) => scanned))} scanned`,
-    `${sum(scans.map(({ cached }) => cached))} cached`,
-    `${sum([...reasons.values()])} skipped${why && ` (${why})`}`,
+    `${scanned} scanned`,
+    `${cached} cached`,
+    `${reasons.reduce((sum, [, count]) => sum + count, 0)} skipped${why && ` (${why})`}`,
   ];
   return `Files: ${files.join(', ')}. Time: ${Math.round(process.uptime() * 1000)} ms.`;
 }

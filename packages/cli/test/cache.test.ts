@@ -142,3 +142,26 @@ test('--no-cache neither reads nor writes it, and `cache clear` deletes it alone
   expect(repo.run(['cache', 'clear'], { env }).status).toBe(0);
   expect(readdirSync(cache.dir)).toEqual(['not-ours.txt']);
 });
+
+test('whole runs of files are answered as a scan would, whatever changes around them', async () => {
+  const files = Array.from({ length: 900 }, (_, n) => [
+    `${'abc'[n % 3]}/${n}.ts`,
+    `// TODO: ${n}\n`,
+  ]);
+  const { repo, env } = cached(Object.fromEntries(files));
+  await sleep(SETTLE_MS);
+  const steps = [
+    () => repo.git('update-index', '--assume-unchanged', 'c/2.ts'),
+    () => repo.write({ 'c/2.ts': null, 'a/3.ts': NONE, 'b/4.ts': null }),
+    () => repo.write({ 'c/2.ts': TODO, 'a/new.ts': TODO }),
+    () => repo.write({ 'b/.todo-budget.yaml': 'exclude: ["1*"]' }),
+    () => repo.write({ 'b/.todo-budget.yaml': 'exclude: ["2*"]' }),
+    () => repo.write({ '.gitattributes': 'a/3* linguist-vendored' }),
+    () => repo.write({ '.todo-check.yaml': 'exclude: ["c/5*"]' }),
+    () => repo.stage(),
+  ];
+  for (const step of steps) {
+    step();
+    expect(repo.json(['list'], { env })).toEqual(repo.json(['list', '--no-cache']));
+  }
+});

@@ -59,7 +59,7 @@ async function findText(
   files: ReadonlySet<string>,
   pattern: RegExp,
 ): Promise<Hit[]> {
-  const omissionOf = await compileSelection(project, project.packages);
+  const { omissionOf } = await compileSelection(project, project.packages);
   const hits: Hit[][] = [];
   for (const file of files) {
     if (omissionOf(file, project.ownerOf(file)) !== undefined) continue;

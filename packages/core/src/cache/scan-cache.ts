@@ -3,9 +3,11 @@ import type { FileScan } from '@todo-check/scanner';
 import { BUILD_ID, VERSION } from '../generated/version';
 import { hashText } from '../hash';
 import { isEmpty, NOTHING } from '../inventory/scan-content';
+import type { Summary } from '../inventory/summary';
 import { memoize } from '../memoize';
 import type { Project } from '../project';
 import { cacheFolder } from './folder';
+import { packScan, unpackScan, type PackedScan } from './packing';
 import type { Key } from './segment';
 import { openStore } from './store';
 
@@ -16,8 +18,20 @@ import { openStore } from './store';
 export interface ScanCache {
   get(id: string, kind: string, stamp?: number): FileScan | undefined;
   set(id: string, kind: string, stamp: number | undefined, scan: FileScan): void;
+  /** The same for a whole run of files, by a digest of their records and of what selects them. */
+  getSummary(digest: string, onDisk: boolean): Summary | undefined;
+  setSummary(digest: string, onDisk: boolean, summary: Summary): void;
   save(): void;
 }
+
+type PackedSummary = readonly [
+  files: number,
+  skipped: Summary['skipped'],
+  scans: readonly (readonly [string, PackedScan])[],
+];
+
+/** In place of a kind of file. */
+const RUN = '';
 
 /** One store for each repository, version and scan settings. Outside git there are no blob ids. */
 export function openScanCache({ snapshot, config, cache }: Project): ScanCache | undefined {
@@ -40,10 +54,24 @@ export function openScanCache({ snapshot, config, cache }: Project): ScanCache |
     get(id, kind, stamp) {
       const value = store.get(keyOf(id, kind, stamp));
       if (value === undefined) return undefined;
-      return value === '' ? NOTHING : (JSON.parse(value) as FileScan);
+      return value === '' ? NOTHING : unpackScan(JSON.parse(value) as PackedScan);
     },
     set(id, kind, stamp, scan) {
-      store.set(keyOf(id, kind, stamp), isEmpty(scan) ? '' : JSON.stringify(scan));
+      store.set(keyOf(id, kind, stamp), isEmpty(scan) ? '' : JSON.stringify(packScan(scan)));
+    },
+    getSummary(digest, onDisk) {
+      const value = store.get(keyOf(digest, RUN, onDisk ? 0 : undefined));
+      if (value === undefined) return undefined;
+      const [cached, skipped, packed] = JSON.parse(value) as PackedSummary;
+      const scans = packed.map((pair) => [pair[0], unpackScan(pair[1])] as const);
+      return { scans, scanned: 0, cached, skipped, lasts: true };
+    },
+    setSummary(digest, onDisk, { scans, scanned, cached, skipped }) {
+      const packed = scans.map(([file, scan]) => [file, packScan(scan)] as const);
+      const value = JSON.stringify([scanned + cached, skipped, packed] satisfies PackedSummary);
+      // Files on disk that were found to hold their blobs speak for the blobs too.
+      store.set(keyOf(digest, RUN, undefined), value);
+      if (onDisk) store.set(keyOf(digest, RUN, 0), value);
     },
     save: () => store.save(),
   };

@@ -1,8 +1,9 @@
-import type { FileCounts } from '../inventory/inventory';
+import { openScanCache } from '../cache/scan-cache';
 import { collectFindings, type Findings, type Item, type Term } from '../inventory/item';
 import { scanFiles, type Progress } from '../inventory/scan-files';
 import { compileSelection } from '../inventory/selection';
 import { readLines } from '../inventory/source';
+import { emptySummary, type FileCounts } from '../inventory/summary';
 import { memoize } from '../memoize';
 import type { Project } from '../project';
 import type { ChangedFile, SnapshotFile } from '../snapshot/snapshot';
@@ -58,13 +59,12 @@ export async function findChanges(
     wanted: readonly (SnapshotFile | undefined)[],
   ): Promise<Findings & { counts: FileCounts }> => {
     const present = wanted.filter((file) => file !== undefined);
-    const cache = project.cache && present.length > FEW_FILES;
-    const { scans, ...counts } = await scanFiles(
-      { ...project, config: head.config, cache },
-      present,
-      onProgress,
-    );
-    return { ...collectFindings(scans, project.ownerOf), counts };
+    const reader = { ...project, config: head.config };
+    const cache = present.length > FEW_FILES ? openScanCache(reader) : undefined;
+    const summary = emptySummary();
+    await scanFiles(reader, [{ files: present, summary }], cache, onProgress);
+    cache?.save();
+    return { ...collectFindings(summary.scans, project.ownerOf), counts: summary };
   };
   const [before, after] = await Promise.all([
     scan(
@@ -119,7 +119,7 @@ async function select(
   const owners = new Set(
     files.filter((file) => file[side]).map(({ path }) => project.ownerOf(path)),
   );
-  const omissionOf = await compileSelection(project, [...owners]);
+  const { omissionOf } = await compileSelection(project, [...owners]);
   return (file) =>
     file[side] !== undefined && omissionOf(file.path, project.ownerOf(file.path)) === undefined;
 }

@@ -1,6 +1,7 @@
 // Reads git's index file, as `gitformat-index` describes it. On a large tree this takes a tenth of
 // the time of `git ls-files`, which is most of what a hook would otherwise cost.
-import { typeOfMode, type Entry, type Records } from './listing';
+import { typeOfMode, type Entry } from './listing';
+import type { Records } from './records';
 
 const HEADER_SIZE = 12;
 /** ctime, mtime, device, inode, mode, user, group and size come before the id. */
@@ -25,6 +26,7 @@ export function parseIndexFile(bytes: Buffer, idSize: number): Records | undefin
   const offsets = new Uint32Array(count);
   const starts = new Uint32Array(count);
   const ends = new Uint32Array(count);
+  const tails = new Int32Array(count);
   let at = HEADER_SIZE;
   for (let index = 0; index < count; index++) {
     if (at + flagsAt + 2 > limit) return;
@@ -36,6 +38,7 @@ export function parseIndexFile(bytes: Buffer, idSize: number): Records | undefin
     offsets[index] = at;
     starts[index] = start;
     ends[index] = end;
+    tails[index] = view.getInt32(end - 4);
     at += (end - at + 8) & ~7;
   }
 
@@ -46,20 +49,20 @@ export function parseIndexFile(bytes: Buffer, idSize: number): Records | undefin
   }
   if (at !== limit) return;
 
-  const toEntry = (index: number, path: string): Entry => {
+  const toEntry = (index: number, path: string, identify: boolean): Entry => {
     const offset = offsets[index] as number;
     const flags = view.getUint16(offset + flagsAt);
     const more = flags & EXTENDED ? view.getUint16(offset + flagsAt + 2) : 0;
     const ctime = Math.imul(view.getInt32(offset), 1e9) + view.getInt32(offset + 4);
     return {
       path,
-      id: bytes.toString('hex', offset + STAT_SIZE, offset + flagsAt),
+      id: identify ? bytes.toString('hex', offset + STAT_SIZE, offset + flagsAt) : '',
       type: typeOfMode(view.getUint32(offset + 24)),
       state: stateOf(flags, more),
       stamp: (ctime ^ Math.imul(view.getInt32(offset + 20), 0x9e3779b1)) >> 1,
     };
   };
-  return { bytes, starts, ends, toEntry };
+  return { bytes, starts, ends, tails, toEntry };
 }
 
 function stateOf(flags: number, more: number): Entry['state'] {

@@ -1,5 +1,6 @@
 import { baseName } from '../paths';
 import { decodePath, encodePath } from './path-bytes';
+import { compareAt, findCuts, findNamed, firstFrom, type Records } from './records';
 
 export interface Entry {
   /** Relative to the top of the repository. */
@@ -12,23 +13,25 @@ export interface Entry {
   readonly stamp: number;
 }
 
-/** The entries of the index or of a commit. */
+/** Entries that follow one another. */
+export interface EntryRun {
+  /** Of the first. */
+  readonly path: string;
+  /** As git wrote them. Runs with the same bytes have the same entries. */
+  readonly records: Uint8Array | undefined;
+  entries(identify: boolean): Entry[];
+}
+
+/** The entries of the index or of a commit. A prefix is a folder with its last slash, or empty. */
 export interface Listing {
   get(path: string): Entry | undefined;
-  /** `prefix` is a folder with its last slash, or empty. */
-  under(prefix: string): Entry[];
   named(name: string): Entry[];
+  /**
+   * The entries under a prefix. No run crosses into or out of one of `borders`, which are prefixes
+   * too, and one that holds a `loose` path has no `records`.
+   */
+  runs(prefix: string, borders?: readonly string[], loose?: Iterable<string>): EntryRun[];
 }
-
-/** Records sorted by path, each path a range of one buffer. */
-export interface Records {
-  readonly bytes: Buffer;
-  readonly starts: ArrayLike<number>;
-  readonly ends: ArrayLike<number>;
-  readonly toEntry: (index: number, path: string) => Entry;
-}
-
-const SLASH = 0x2f;
 
 export function typeOfMode(mode: number): Entry['type'] {
   const type = mode & 0o170000;
@@ -36,62 +39,53 @@ export function typeOfMode(mode: number): Entry['type'] {
 }
 
 /** Entries are made only when asked for: a hook needs a handful out of a hundred thousand. */
-export function createListing({ bytes, starts, ends, toEntry }: Records): Listing {
-  const count = starts.length;
-  const entryAt = (index: number): Entry =>
-    toEntry(index, decodePath(bytes.toString('latin1', starts[index], ends[index])));
-  const compare = (index: number, path: Buffer): number =>
-    bytes.compare(path, 0, path.length, starts[index], ends[index]);
+export function createListing(records: Records): Listing {
+  const { bytes, starts, ends, toEntry } = records;
+  const pathAt = (index: number): string =>
+    decodePath(bytes.toString('latin1', starts[index], ends[index]));
+  const entryAt = (index: number): Entry => toEntry(index, pathAt(index), true);
+  const seek = (path: string): number => firstFrom(records, encodePath(path));
+  // `0` is the character after `/`.
+  const rangeOf = (prefix: string): [number, number] =>
+    prefix === '' ? [0, starts.length] : [seek(prefix), seek(`${prefix.slice(0, -1)}0`)];
 
-  const firstFrom = (path: Buffer): number => {
-    let low = 0;
-    for (let high = count; low < high;) {
-      const middle = (low + high) >>> 1;
-      if (compare(middle, path) < 0) low = middle + 1;
-      else high = middle;
+  const entriesIn = (first: number, last: number, identify: boolean): Entry[] => {
+    const offset = starts[first] as number;
+    const text = bytes.toString('latin1', offset, ends[last - 1]);
+    const entries: Entry[] = [];
+    for (let index = first; index < last; index++) {
+      const raw = text.slice((starts[index] as number) - offset, (ends[index] as number) - offset);
+      entries.push(toEntry(index, decodePath(raw), identify));
     }
-    return low;
+    return entries;
   };
 
   return {
     get(path) {
-      const wanted = encodePath(path);
-      const index = firstFrom(wanted);
-      return index < count && compare(index, wanted) === 0 ? entryAt(index) : undefined;
+      const index = seek(path);
+      const found = index < starts.length && compareAt(records, index, encodePath(path)) === 0;
+      return found ? entryAt(index) : undefined;
     },
 
-    under(prefix) {
-      // `0` is the character after `/`.
-      const first = firstFrom(encodePath(prefix));
-      const last = prefix === '' ? count : firstFrom(encodePath(`${prefix.slice(0, -1)}0`));
-      if (first === last) return [];
-      const offset = starts[first] as number;
-      const text = bytes.toString('latin1', offset, ends[last - 1]);
-      const entries: Entry[] = [];
-      for (let index = first; index < last; index++) {
-        const raw = text.slice(
-          (starts[index] as number) - offset,
-          (ends[index] as number) - offset,
-        );
-        entries.push(toEntry(index, decodePath(raw)));
-      }
-      return entries;
-    },
+    named: (name) => findNamed(records, encodePath(name)).map(entryAt),
 
-    named(name) {
-      const wanted = encodePath(name);
-      const { length } = wanted;
-      const entries: Entry[] = [];
-      for (let index = 0; index < count; index++) {
-        const at = (ends[index] as number) - length;
-        if (bytes[at] !== wanted[0]) continue;
-        const start = starts[index] as number;
-        if (at < start || (at > start && bytes[at - 1] !== SLASH)) continue;
-        let same = 1;
-        while (same < length && bytes[at + same] === wanted[same]) same++;
-        if (same === length) entries.push(entryAt(index));
-      }
-      return entries;
+    runs(prefix, borders = [], loose = []) {
+      const [first, last] = rangeOf(prefix);
+      const within = borders.filter((border) => border.startsWith(prefix)).flatMap(rangeOf);
+      const cuts = [...new Set([first, ...findCuts(records, first, last), ...within, last])];
+      cuts.sort((a, b) => a - b);
+      const isLoose = new Uint8Array(starts.length);
+      for (const path of loose) isLoose[seek(path)] = 1;
+
+      return cuts.slice(1).map((end, at) => {
+        const start = cuts[at] as number;
+        const intact = !isLoose.subarray(start, end).includes(1);
+        return {
+          path: pathAt(start),
+          records: intact ? bytes.subarray(ends[start - 1] ?? 0, ends[end - 1]) : undefined,
+          entries: (identify) => entriesIn(start, end, identify),
+        };
+      });
     },
   };
 }
@@ -102,13 +96,21 @@ export function patchListing(
   patch: ReadonlyMap<string, Entry | undefined>,
 ): Listing {
   const patched = [...patch.values()].filter((entry) => entry !== undefined);
-  const apply = (entries: Entry[], wanted: (path: string) => boolean): Entry[] => [
-    ...entries.filter(({ path }) => !patch.has(path)),
-    ...patched.filter(({ path }) => wanted(path)),
-  ];
+  const isKept = ({ path }: Entry): boolean => !patch.has(path);
   return {
     get: (path) => (patch.has(path) ? patch.get(path) : listing.get(path)),
-    under: (prefix) => apply(listing.under(prefix), (path) => path.startsWith(prefix)),
-    named: (name) => apply(listing.named(name), (path) => baseName(path) === name),
+    named: (name) => [
+      ...listing.named(name).filter(isKept),
+      ...patched.filter(({ path }) => baseName(path) === name),
+    ],
+    runs: (prefix, borders, loose = []) => [
+      ...listing.runs(prefix, borders, [...loose, ...patch.keys()]).map((run): EntryRun => ({
+        ...run,
+        entries: (identify) => run.entries(identify).filter(isKept),
+      })),
+      ...patched
+        .filter(({ path }) => path.startsWith(prefix))
+        .map((entry) => ({ path: entry.path, records: undefined, entries: () => [entry] })),
+    ],
   };
 }

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { parseIndexFile } from './index-file';
-import { createListing, typeOfMode, type Entry, type Listing, type Records } from './listing';
+import { createListing, typeOfMode, type Entry, type Listing } from './listing';
 import { splitFields } from './path-bytes';
+import type { Records } from './records';
 import type { Repository } from './repository';
 import { gitBytes } from './run';
 
@@ -62,5 +63,6 @@ function splitRecords(bytes: Buffer, parse: (fields: string[], path: string) => 
   }
   const toEntry = (index: number, path: string): Entry =>
     parse(text.slice((ends[index - 1] ?? -1) + 1, (starts[index] as number) - 1).split(' '), path);
-  return { bytes, starts, ends, toEntry };
+  const tails = Int32Array.from(ends, (end) => bytes.readInt32BE(end - 4));
+  return { bytes, starts, ends, tails, toEntry };
 }

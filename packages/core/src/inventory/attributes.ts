@@ -44,13 +44,11 @@ export async function readAttributeRules(
 
 /** Tells why `.gitattributes` says that a path is not the repository's own code, if it does. */
 export async function compileAttributes(
-  snapshot: Snapshot,
-  root: string,
+  rules: readonly AttributeRule[],
+  prefix: string,
 ): Promise<(path: string) => Mark | undefined> {
-  const rules = await readAttributeRules(snapshot, root);
   if (rules.length === 0) return () => undefined;
   const { default: picomatch } = await import('picomatch');
-  const prefix = snapshot.repository ? prefixOf(snapshot.repository, root) : '';
 
   const strongestFirst = rules.toReversed().map((rule) => {
     const folder = posix.join('/', prefix, parentOf(rule.file), '/').slice(1);

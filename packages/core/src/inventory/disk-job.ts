@@ -43,7 +43,7 @@ export interface DiskScanner {
 
 export async function createDiskScanner(job: DiskJob, scanner: Scanner): Promise<DiskScanner> {
   const { root, limit, paths, ids, known, next, states } = job;
-  const verifier = ids.some((id) => id !== '') ? await import('./blob-id') : undefined;
+  const verifier = ids.some((id) => id !== '') ? await import('./digests') : undefined;
   const settledBefore = Date.now() - SETTLE_MS;
   const scans: DiskScans = [];
 

@@ -1,31 +1,30 @@
 import { createScanner, type FileScan, type Scanner, type ScanSettings } from '@todo-check/scanner';
-import { openScanCache, type ScanCache } from '../cache/scan-cache';
+import type { ScanCache } from '../cache/scan-cache';
 import { memoize } from '../memoize';
 import type { Project } from '../project';
 import type { SnapshotFile } from '../snapshot/snapshot';
 import { GONE, SETTLED, VERIFIED } from './disk-job';
 import { isEmpty, NOTHING, scanContent } from './scan-content';
+import { countSkipped, type Summary } from './summary';
 
 export type Progress = (done: number, total: number) => void;
 
-export interface ScanResult {
-  /** The files that hold anything. */
-  readonly scans: (readonly [file: string, scan: FileScan])[];
-  scanned: number;
-  cached: number;
-  readonly skipped: Record<string, number>;
+/** Some files, and the summary that their scans go into. */
+export interface Batch {
+  readonly files: readonly SnapshotFile[];
+  readonly summary: Summary;
 }
 
-interface Run {
+interface Setting {
   readonly project: Project;
   readonly scanner: Scanner;
   readonly cache: ScanCache | undefined;
-  readonly record: (path: string, scan: FileScan, source: 'scanned' | 'cached') => void;
 }
 
 /** A file that the cache could not answer for. */
 interface Miss extends SnapshotFile {
   readonly kind: string;
+  readonly summary: Summary;
 }
 
 /** A commit that deletes or trims an oversized file has to be able to see what the file held. */
@@ -35,62 +34,61 @@ const scannerFor = memoize(createScanner, new WeakMap<ScanSettings, Scanner>());
 
 export async function scanFiles(
   project: Project,
-  files: readonly SnapshotFile[],
+  batches: readonly Batch[],
+  cache: ScanCache | undefined,
   onProgress?: Progress,
-): Promise<ScanResult> {
-  const result: ScanResult = { scans: [], scanned: 0, cached: 0, skipped: {} };
-  const record: Run['record'] = (path, scan, source) => {
-    if (scan.skipped !== null) {
-      result.skipped[scan.skipped] = (result.skipped[scan.skipped] ?? 0) + 1;
-      return;
-    }
-    result[source]++;
-    if (!isEmpty(scan)) result.scans.push([path, scan]);
-  };
+): Promise<void> {
   const scanner = scannerFor(project.config.scan);
-  const cache = openScanCache(project);
-
   const stored: Miss[] = [];
   const onDisk: Miss[] = [];
-  for (const { path, id, stamp } of files) {
-    const { key: kind, skipped } = scanner.kindOf(path);
-    const scan = skipped
-      ? { ...NOTHING, skipped }
-      : id === undefined
-        ? undefined
-        : cache?.get(id, kind, stamp);
-    if (scan !== undefined) record(path, scan, 'cached');
-    else (stamp === undefined ? stored : onDisk).push({ path, id, stamp, kind });
+  for (const { files, summary } of batches) {
+    for (const { path, id, stamp } of files) {
+      const { key: kind, skipped } = scanner.kindOf(path);
+      const scan = skipped || id === undefined ? undefined : cache?.get(id, kind, stamp);
+      if (skipped) countSkipped(summary, skipped);
+      else if (scan) record(summary, path, scan, 'cached');
+      else (stamp === undefined ? stored : onDisk).push({ path, id, stamp, kind, summary });
+    }
   }
 
-  const run = { project, scanner, cache, record };
+  const setting = { project, scanner, cache };
   const total = stored.length + onDisk.length;
-  await scanStored(run, stored, (done) => onProgress?.(done, total));
+  await scanStored(setting, stored, (done) => onProgress?.(done, total));
   if (onDisk.length > 0) {
-    await scanWorkingFiles(run, onDisk, (done) => onProgress?.(stored.length + done, total));
+    await scanWorkingFiles(setting, onDisk, (done) => onProgress?.(stored.length + done, total));
   }
-  cache?.save();
-  return result;
+}
+
+function record(
+  summary: Summary,
+  path: string,
+  scan: FileScan,
+  source: 'scanned' | 'cached',
+): void {
+  if (scan.skipped !== null) return countSkipped(summary, scan.skipped);
+  summary[source]++;
+  if (!isEmpty(scan)) summary.scans.push([path, scan]);
 }
 
 async function scanStored(
-  { project: { snapshot, config, past }, scanner, cache, record }: Run,
+  { project: { snapshot, config, past }, scanner, cache }: Setting,
   files: readonly Miss[],
   onProgress: (done: number) => void,
 ): Promise<void> {
   const limit = past ? Math.max(config.max_file_size, MAX_PAST_SIZE) : config.max_file_size;
   let done = 0;
   await Promise.all(
-    files.map(async ({ path, id, kind }) => {
+    files.map(async ({ path, id, kind, summary }) => {
       const content =
         id !== undefined && snapshot.repository
           ? await snapshot.repository.readBlob(id, limit)
           : await snapshot.read(path).then((bytes) => bytes && { size: bytes.length, bytes });
+      const lasts = id !== undefined && !(past && (content?.size ?? 0) > config.max_file_size);
+      summary.lasts &&= lasts;
       if (content === undefined || (past && content.size > limit)) return;
       const scan = scanContent(scanner, path, content, limit);
-      const usual = !past || content.size <= config.max_file_size;
-      if (id !== undefined && usual) cache?.set(id, kind, undefined, scan);
-      record(path, scan, 'scanned');
+      if (lasts) cache?.set(id, kind, undefined, scan);
+      record(summary, path, scan, 'scanned');
       onProgress(++done);
     }),
   );
@@ -98,7 +96,7 @@ async function scanStored(
 
 /** Git's word that a file is unchanged is taken only after the file has once been found to be so. */
 async function scanWorkingFiles(
-  { project: { root, config }, scanner, cache, record }: Run,
+  { project: { root, config }, scanner, cache }: Setting,
   files: readonly Miss[],
   onProgress: (done: number) => void,
 ): Promise<void> {
@@ -115,14 +113,15 @@ async function scanWorkingFiles(
   const { scans, states } = await scanDisk(job, scanner, onProgress);
 
   const fresh = new Map(scans);
-  files.forEach(({ path, id, kind, stamp }, index) => {
+  files.forEach(({ path, id, kind, stamp, summary }, index) => {
     const state = states[index];
+    summary.lasts &&= state === SETTLED;
     if (state === GONE) return;
     const verified = id !== undefined && (state === VERIFIED || state === SETTLED);
     const cached = verified ? known[index] : undefined;
     const scan = cached ?? fresh.get(index) ?? NOTHING;
     if (verified && cached === undefined) cache?.set(id, kind, undefined, scan);
     if (verified && state === SETTLED) cache?.set(id, kind, stamp, scan);
-    record(path, scan, cached === undefined ? 'scanned' : 'cached');
+    record(summary, path, scan, cached === undefined ? 'scanned' : 'cached');
   });
 }

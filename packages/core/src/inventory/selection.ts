@@ -1,28 +1,43 @@
-import { compileGlobs } from '../config/globs';
+import { compileGlobs, type PathTest } from '../config/globs';
+import { prefixOf } from '../git/repository';
 import { below, inNodeModules } from '../paths';
 import type { Project } from '../project';
 import type { Package } from '../workspace/package';
-import { compileAttributes, type Mark } from './attributes';
+import { compileAttributes, readAttributeRules, type Mark } from './attributes';
 
 export type Omission = 'excluded' | 'node_modules' | Mark;
 
-/** Tells why a file of one of these packages is left out of the inventory, if it is. */
-export async function compileSelection(
-  project: Project,
-  packages: readonly Package[],
-): Promise<(path: string, owner: Package) => Omission | undefined> {
-  const [markOf, budgets] = await Promise.all([
-    compileAttributes(project.snapshot, project.root),
-    Promise.all(packages.map(project.budgetOf)),
-  ]);
-  const excluding = budgets.filter(({ exclude }) => exclude.length > 0);
-  const tests = await Promise.all(excluding.map(({ exclude }) => compileGlobs(exclude)));
-  const excludes = new Map(excluding.map((budget, at) => [budget.package.path, tests[at]]));
+/** Which files of some packages belong in the inventory. */
+export interface Selection {
+  /** Why a file is left out, if it is. */
+  readonly omissionOf: (path: string, owner: Package) => Omission | undefined;
+  /** Spells out all that decides that for a package's files. */
+  readonly describe: (owner: Package) => string;
+}
 
-  return (path, owner) => {
-    if (inNodeModules(path)) return 'node_modules';
-    if (project.isExcluded(path) || excludes.get(owner.path)?.(below(owner.path, path)))
-      return 'excluded';
-    return markOf(path);
+export async function compileSelection(
+  { snapshot, root, config, budgetOf, isExcluded }: Project,
+  packages: readonly Package[],
+): Promise<Selection> {
+  const prefix = snapshot.repository ? prefixOf(snapshot.repository, root) : '';
+  const [rules, budgets] = await Promise.all([
+    readAttributeRules(snapshot, root),
+    Promise.all(packages.map(budgetOf)),
+  ]);
+  const markOf = await compileAttributes(rules, prefix);
+  const excludes = new Map<string, { globs: readonly string[]; test: PathTest }>();
+  for (const { package: owner, exclude: globs } of budgets) {
+    if (globs.length > 0) excludes.set(owner.path, { globs, test: await compileGlobs(globs) });
+  }
+  const { exclude, exclude_dirs, exclude_patterns } = config;
+  const common = JSON.stringify([prefix, exclude, exclude_dirs, exclude_patterns, rules]);
+
+  return {
+    omissionOf(path, owner) {
+      if (inNodeModules(path)) return 'node_modules';
+      const excluded = isExcluded(path) || excludes.get(owner.path)?.test(below(owner.path, path));
+      return excluded ? 'excluded' : markOf(path);
+    },
+    describe: ({ path }) => common + JSON.stringify([path, excludes.get(path)?.globs]),
   };
 }

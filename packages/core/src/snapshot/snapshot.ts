@@ -7,6 +7,8 @@ import type { Repository } from '../git/repository';
 export interface Snapshot {
   /** The regular files in a folder and below it (by default all), in no fixed order. */
   list(folder?: string): Promise<readonly SnapshotFile[]>;
+  /** `list` in runs, none of which crosses into or out of one of the folders in `borders`. */
+  runs?(folder: string, borders: readonly string[]): Promise<readonly FileRun[]>;
   /** The paths of the files with this name outside `node_modules`, sorted. Cheaper than `list`. */
   find(name: string): Promise<readonly string[]>;
   /** A file's content, or `undefined` if there is none. Reads started together go in one batch. */
@@ -24,6 +26,17 @@ export interface SnapshotFile {
    * The number changes whenever git looks at the file anew.
    */
   readonly stamp?: number | undefined;
+}
+
+/** Neighbouring files, which the cache can answer for at once without their being listed. */
+export interface FileRun {
+  /** A path within it. */
+  readonly path: string;
+  /** Git's records of them, unless some are known to differ from those. */
+  readonly records: Uint8Array | undefined;
+  /** Set for files on disk. Whether git would tell of a change to any one of them. */
+  readonly isWatched?: () => boolean;
+  files(): readonly SnapshotFile[];
 }
 
 /** A path whose content differs between two snapshots, or may. */

@@ -3,7 +3,7 @@ import type { Entry, Listing } from '../git/listing';
 import { readCommit } from '../git/read-listing';
 import { prefixOf, type Repository } from '../git/repository';
 import { inNodeModules, parentOf } from '../paths';
-import type { Snapshot } from './snapshot';
+import type { FileRun, Snapshot } from './snapshot';
 
 const MAX_LINKS = 8;
 
@@ -22,15 +22,26 @@ export function storedSnapshot(repository: Repository, root: string, listing: Li
     return read(posix.join(parentOf(path), Buffer.from(bytes).toString()), links + 1);
   };
 
+  const runs = (folder: string, borders: readonly string[]): FileRun[] =>
+    listing
+      .runs(
+        folderPrefix(prefix, folder),
+        borders.map((border) => folderPrefix(prefix, border)),
+      )
+      .map((run) => ({
+        path: run.path.slice(prefix.length),
+        records: run.records,
+        files: () =>
+          run
+            .entries(true)
+            .filter((entry) => entry.type === 'file' && isStored(entry))
+            .map(({ path, id }) => ({ path: path.slice(prefix.length), id })),
+      }));
+
   return {
     repository,
-    list: (folder = '.') =>
-      Promise.resolve(
-        listing
-          .under(folderPrefix(prefix, folder))
-          .filter((entry) => entry.type === 'file' && isStored(entry))
-          .map(({ path, id }) => ({ path: path.slice(prefix.length), id })),
-      ),
+    list: (folder = '.') => Promise.resolve(runs(folder, []).flatMap((run) => run.files())),
+    runs: (folder, borders) => Promise.resolve(runs(folder, borders)),
     find: (name) => Promise.resolve(pathsInRoot(listing.named(name).filter(isStored), prefix)),
     read: (path) => read(posix.join(prefix, path), 0),
   };

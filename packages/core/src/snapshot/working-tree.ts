@@ -10,7 +10,7 @@ import { hashText } from '../hash';
 import { memoize } from '../memoize';
 import { baseName } from '../paths';
 import { isNoFile, readFromDisk } from './disk';
-import type { Snapshot, SnapshotFile } from './snapshot';
+import type { FileRun, Snapshot, SnapshotFile } from './snapshot';
 import { folderPrefix, pathsInRoot } from './stored';
 
 /** Whatever the user's config says, git must use all that it knows to notice an edit. */
@@ -30,38 +30,64 @@ export async function workingTree(
   }
   const prefix = prefixOf(repository, root);
   const untracked = listUntracked(repository, prefix);
-  // Its failure surfaces where it is awaited.
-  untracked.catch(() => undefined);
+  const edits = identify ? listEdited(repository, prefix) : undefined;
+  // A failure surfaces where it is awaited.
+  void Promise.allSettled([untracked, edits]);
   const index = await readIndex(repository);
 
-  const list = memoize(async (folder: string): Promise<SnapshotFile[]> => {
-    const scope = folderPrefix(prefix, folder);
-    const pending = identify ? listEdited(repository, scope) : undefined;
-    const entries = index.under(scope);
-    const [edited, others] = await Promise.all([pending, untracked]);
+  const unknown = (paths: Iterable<string>): SnapshotFile[] =>
+    [...paths]
+      .filter((path) => isFile(repository, path))
+      .map((path) => ({ path: path.slice(prefix.length), id: undefined, stamp: 0 }));
 
+  const filesOf = (entries: readonly Entry[], edited: Set<string> | undefined): SnapshotFile[] => {
     const files: SnapshotFile[] = [];
-    const unknown = new Set(others.filter((path) => path.startsWith(scope)));
+    const doubted = new Set<string>();
     for (const entry of entries) {
       const { id, type, state, stamp } = entry;
       const path = entry.path.slice(prefix.length);
       if (type === 'file' && state === 'normal' && !edited?.has(entry.path)) {
         files.push({ path, id: identify ? id : undefined, stamp: stamp || hashText(path) });
       } else if (isLeftOut(repository, entry)) {
-        files.push({ path, id, stamp: undefined });
+        files.push({ path, id: index.get(entry.path)?.id, stamp: undefined });
       } else if (type === 'file' || edited?.has(entry.path) !== false) {
-        unknown.add(entry.path);
+        doubted.add(entry.path);
       }
     }
-    for (const path of unknown) {
-      if (!isFile(repository, path)) continue;
-      files.push({ path: path.slice(prefix.length), id: undefined, stamp: 0 });
-    }
-    return files;
-  });
+    return doubted.size === 0 ? files : [...files, ...unknown(doubted)];
+  };
+
+  const runs = async (folder: string, borders: readonly string[]): Promise<FileRun[]> => {
+    const scope = folderPrefix(prefix, folder);
+    const [edited, others] = await Promise.all([edits, untracked]);
+    const tracked = index.runs(
+      scope,
+      borders.map((border) => folderPrefix(prefix, border)),
+      edited,
+    );
+    return [
+      ...tracked.map((run) => ({
+        path: run.path.slice(prefix.length),
+        records: edited && run.records,
+        isWatched: () => run.entries(false).every(({ state }) => state === 'normal'),
+        files: () => filesOf(run.entries(identify), edited),
+      })),
+      ...others
+        .filter((path) => path.startsWith(scope))
+        .map((path) => ({
+          path: path.slice(prefix.length),
+          records: undefined,
+          files: () => unknown([path]),
+        })),
+    ];
+  };
+  const list = memoize(async (folder: string) =>
+    (await runs(folder, [])).flatMap((run) => run.files()),
+  );
 
   return {
     repository,
+    runs,
     list: (folder = '.') => list(folder),
     async find(name) {
       const others = (await untracked).filter((path) => baseName(path) === name);

@@ -21,7 +21,10 @@ test.each(['sha1', 'sha256'])('a %s index reads as git lists it', async (format)
   const repository = await findRepository(repo.dir);
   const parsed = () => parseIndexFile(readFileSync(repository.indexFile), repository.idSize);
   const entries = async () =>
-    (await readIndex(repository)).under('').map((entry) => ({ ...entry, stamp: 0 }));
+    (await readIndex(repository))
+      .runs('')
+      .flatMap((run) => run.entries(true))
+      .map((entry) => ({ ...entry, stamp: 0 }));
 
   expect(parsed()).toBeDefined();
   const direct = await entries();

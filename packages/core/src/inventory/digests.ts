@@ -11,3 +11,8 @@ function blobId(bytes: Uint8Array, like: string): string {
   const hash = createHash(like.length === 64 ? 'sha256' : 'sha1');
   return hash.update(`blob ${bytes.length}\0`).update(bytes).digest('hex');
 }
+
+/** Stands for some records of git's, as one description selects among them. */
+export function digestOf(description: string, records: Uint8Array): string {
+  return createHash('sha1').update(`${description}\0`).update(records).digest('hex');
+}
