@@ -16,6 +16,9 @@ import { eventsBetween, initialEvent } from '../watch/events';
 import { follow } from '../watch/follow';
 import { takeReading, type Reading, type WatchFilters } from '../watch/reading';
 
+/** A long scan, or a watch that could not be closed, holds up the end no longer than this. */
+const MAX_STOPPING_MS = 2000;
+
 export default async function watch(
   context: Context,
   options: WatchFilters & { readonly debounce: number },
@@ -60,11 +63,15 @@ export default async function watch(
   }
 }
 
-/** Ends on an interrupt, or when the reader of our output has gone. A second interrupt kills. */
+/** Ends on an interrupt, or when the reader of our output has gone. */
 function untilStopped(): AbortSignal {
   const controller = new AbortController();
-  const stop = (): void => controller.abort();
-  process.once('SIGINT', stop).once('SIGTERM', stop).stdout.once('error', stop);
+  const stop = (): void => {
+    controller.abort();
+    setTimeout(() => process.exit(), MAX_STOPPING_MS).unref();
+  };
+  // Under npm or `timeout`, one interrupt arrives twice.
+  process.on('SIGINT', stop).on('SIGTERM', stop).stdout.once('error', stop);
   return controller.signal;
 }
 
