@@ -1,20 +1,42 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
-import { build, transform } from 'esbuild';
-import { entries } from './entries';
+import { build, transform, type Plugin } from 'esbuild';
+import { BIN, entries } from './entries';
 import { DIST, ROOT } from './paths';
 import { terminalKit } from './terminal-kit';
 
 /**
  * Bundles every entry into `dist/` and returns the files that went in.
  *
+ * A chunk holds all that any entry uses of a package, so the bin is bundled on its own, with only
+ * what the hook needs. It loads the other commands from the `main` entry.
+ */
+export async function bundle(): Promise<string[]> {
+  await mkdir(DIST, { recursive: true });
+  const inputs = await Promise.all([
+    writeChunks(entries, terminalKit),
+    writeChunks({ bin: BIN }, leaveMainOut),
+  ]);
+  return [...new Set(inputs.flat())];
+}
+
+const leaveMainOut: Plugin = {
+  name: 'leave-main-out',
+  setup(builder) {
+    builder.onResolve({ filter: /^\.\/main$/ }, ({ importer }) =>
+      importer === join(ROOT, BIN) ? { path: './main.js', external: true } : undefined,
+    );
+  },
+};
+
+/**
  * Nx needs CommonJS, and Node starts it sooner, but esbuild splits only ES modules. So the code is
  * split first, and each chunk then converted: an `import()` becomes a `require` made when reached.
  */
-export async function bundle(): Promise<string[]> {
+async function writeChunks(entryPoints: Record<string, string>, plugin: Plugin): Promise<string[]> {
   const { outputFiles, metafile } = await build({
     absWorkingDir: ROOT,
-    entryPoints: entries,
+    entryPoints,
     outdir: DIST,
     bundle: true,
     splitting: true,
@@ -23,12 +45,11 @@ export async function bundle(): Promise<string[]> {
     target: 'node20',
     mainFields: ['module', 'main'],
     external: ['@nx/devkit', 'nx'],
-    plugins: [terminalKit],
+    plugins: [plugin],
     metafile: true,
     write: false,
     logLevel: 'warning',
   });
-  await mkdir(DIST, { recursive: true });
   await Promise.all(
     outputFiles.map(async ({ path, text }) => {
       const { code } = await transform(text, {

@@ -1,6 +1,8 @@
+export const BIN = 'packages/cli/src/bin.ts';
+
 /** Each becomes `dist/<name>.js`. */
 export const entries = {
-  bin: 'packages/cli/src/bin.ts',
+  main: 'packages/cli/src/main.ts',
   index: 'packages/cli/src/library.ts',
   testing: 'packages/cli/src/testing.ts',
   'scan-worker': 'packages/core/src/inventory/scan-worker.ts',

@@ -1,4 +1,9 @@
 #!/usr/bin/env node
-import { main } from './main';
+const args = process.argv.slice(2);
 
-void main(process.argv.slice(2)).then((status) => (process.exitCode = status));
+// The hook runs on every commit, so it does without the argument parser and the other commands.
+const isHook = args[0] === 'staged' && !args.some((arg) => arg.startsWith('-'));
+
+void (isHook ? import('./hook-main') : import('./main'))
+  .then(({ main }) => main(args))
+  .then((status) => (process.exitCode = status));

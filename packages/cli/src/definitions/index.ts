@@ -11,13 +11,12 @@ import { LIST } from './list';
 import { REPORT } from './report';
 import { VALIDATE } from './review';
 import { SETUP } from './setup';
-import { TRIAGE } from './triage';
 import { WATCH } from './watch';
 
 export const SECTIONS: readonly Section[] = [
   { title: 'Enforce budgets', commands: [...GATE, LINT, WATCH] },
   { title: 'Explore items', commands: [LIST, ...ANALYSIS, REPORT] },
-  { title: 'Pay the debt down', commands: [BROWSE, ...TRIAGE, ISSUES, CLEAN, VALIDATE, DONE] },
+  { title: 'Pay the debt down', commands: [BROWSE, ISSUES, CLEAN, VALIDATE, DONE] },
   { title: 'Set up', commands: [...SETUP, ...INSPECTION, COMPLETIONS] },
 ];
 

@@ -12,8 +12,8 @@ import {
 
 export function checkView(verdict: Verdict): View {
   const { passed, total, max, violations, warnings, packages } = verdict;
-  const used = max === null ? counted(total, 'item') : `${total} of ${counted(max, 'item')}`;
-  const scope = `${used} in ${counted(packages.length, 'package')}`;
+  const used = `${counted(total, 'item')} in ${counted(packages.length, 'package')}`;
+  const scope = max === null ? used : `${used}, against a budget of ${max}`;
   return {
     json: () => ({
       passed,

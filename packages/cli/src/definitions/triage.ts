@@ -1,3 +1,0 @@
-import type { CommandDefinition } from '../command';
-
-export const TRIAGE: readonly CommandDefinition[] = [];
