@@ -2,6 +2,7 @@ import type { ScanSettings } from '@todo-check/scanner';
 import type { Document } from '../documents/document';
 import { isOutside, joinPath } from '../paths';
 import { createLevel, type Level } from './level';
+import { toRegExp } from './patterns';
 import { scanSettings } from './scan-settings';
 import type { RootFile } from './schema';
 import { settingError } from './source';
@@ -137,9 +138,4 @@ export function resolveConfig(source: Document | undefined, file: RootFile): Con
     },
     blame: { stale_threshold_days: parseDuration(blame.stale_threshold ?? '') ?? 365 },
   };
-}
-
-/** todo-scan's patterns are Rust's, where `(?i)` at the start ignores case. */
-export function toRegExp(pattern: string): RegExp {
-  return pattern.startsWith('(?i)') ? new RegExp(pattern.slice(4), 'i') : new RegExp(pattern);
 }

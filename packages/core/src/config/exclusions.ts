@@ -1,5 +1,6 @@
-import { toRegExp, type Config } from './config';
+import type { Config } from './config';
 import { compileGlobs, type PathTest } from './globs';
+import { toRegExp } from './patterns';
 
 /** Whether the root config leaves a path out. */
 export async function compileExclusions(config: Config): Promise<PathTest> {

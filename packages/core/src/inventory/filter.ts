@@ -13,7 +13,7 @@ export interface Filters {
   readonly priority?: readonly Priority[] | undefined;
   /** In any case, with or without `@`. */
   readonly author?: string | undefined;
-  /** Globs, relative to the root. */
+  /** Globs, relative to the root. A `*` reaches into subfolders. */
   readonly path?: readonly string[] | undefined;
 }
 
@@ -31,7 +31,8 @@ export async function compileFilters(project: Project, filters: Filters): Promis
   const { path: globs = [] } = filters;
   // Exclusions alone take paths out of everything.
   const everything = globs.every((glob) => /^!(?!\()/.test(glob)) ? ['**'] : [];
-  const only = globs.length > 0 ? await compileGlobs([...everything, ...globs]) : undefined;
+  const only =
+    globs.length > 0 ? await compileGlobs([...everything, ...globs], { deep: true }) : undefined;
   const tags = requireTags(project.config.scan, filters.tag ?? [], '--tag');
   const { priority = [], author } = filters;
   return {

@@ -128,7 +128,11 @@ export function createPathClassifier(settings: ScanSettings): (path: string) => 
     return files.map((glob) => ({
       kind,
       byName: !glob.includes('/'),
-      pattern: picomatch.makeRe(glob.replace(/^\.?\//, ''), { dot: true, nocase: true }),
+      pattern: picomatch.makeRe(glob.replace(/^\.?\//, ''), {
+        dot: true,
+        nocase: true,
+        posix: true,
+      }),
     }));
   });
   return (path) => {
