@@ -39,3 +39,10 @@ test('no budget is raised, --dry-run writes nothing, and --package touches one',
   repo.run(['tighten', '--package', 'web']);
   expect(repo.git('status', '--short')).toBe(` M ${WEB}`);
 });
+
+test('a budget with lone CRs for line ends is read, and keeps them', () => {
+  const file = 'packages/web/.todo-budget.yaml';
+  const repo = createRepo({ ...MONOREPO, [file]: '# ours\rmax: 3\r' });
+  repo.run(['tighten']);
+  expect(repo.read(file)).toBe('# ours\rmax: 1\r');
+});

@@ -3,7 +3,7 @@ import type { KeyPath, Syntax } from './document';
 import { editJson } from './edit-json';
 import { follow, outlineToml } from './outline';
 import { parseText } from './parse';
-import { applySplices } from './text';
+import { applySplices, withoutLoneReturns } from './text';
 import { isRecord, sameValue, valueAt, withValue } from './values';
 
 /**
@@ -19,6 +19,10 @@ export async function setValue(
   value: unknown,
   file = `the ${syntax.toUpperCase()} file`,
 ): Promise<string> {
+  if (text.includes('\r') && !text.includes('\n')) {
+    const edited = await setValue(withoutLoneReturns(text), syntax, key, value, file);
+    return edited.replaceAll('\n', '\r');
+  }
   const before = (await parseText(text, file, syntax)).value;
   if (sameValue(valueAt(before, key), value)) return text;
   const wanted = withValue(before, key, value);

@@ -5,7 +5,7 @@ import type { Snapshot } from '../snapshot/snapshot';
 import type { Document, Syntax } from './document';
 import { follow, outlineJson, outlineToml, type Outline } from './outline';
 import { parsePlainYaml } from './plain-yaml';
-import { lineAt, refuseConflictMarkers } from './text';
+import { lineAt, refuseConflictMarkers, withoutLoneReturns } from './text';
 
 export interface ParseOptions {
   /** Refuses a larger file before parsing it. */
@@ -41,11 +41,12 @@ export async function parseDocument(
 }
 
 export async function parseText(
-  text: string,
+  written: string,
   file: string,
   syntax: Syntax,
   strict = false,
 ): Promise<Document> {
+  const text = withoutLoneReturns(written);
   try {
     switch (syntax) {
       case 'yaml':

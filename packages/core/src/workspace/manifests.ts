@@ -1,6 +1,7 @@
 import { decode } from '@todo-check/scanner';
 import type { Document, KeyPath, Syntax } from '../documents/document';
 import { readDocument } from '../documents/parse';
+import { withoutLoneReturns } from '../documents/text';
 import { isRecord, valueAt } from '../documents/values';
 import { TodoCheckError } from '../errors';
 import { memoize } from '../memoize';
@@ -38,7 +39,7 @@ export function openManifests(snapshot: Snapshot): Manifests {
     async text(folder, name) {
       if (!(await folders(name)).has(folder)) return undefined;
       const bytes = await snapshot.read(fileIn(folder, name));
-      return bytes && decode(bytes).text;
+      return bytes && withoutLoneReturns(decode(bytes).text);
     },
     document: async (folder, name) =>
       (await folders(name)).has(folder) ? parse(fileIn(folder, name)) : undefined,

@@ -130,3 +130,8 @@ test('5,000 packages take a few rounds of reads, all of them of workspace files'
   expect(read.filter(isWorkspaceFile)).toHaveLength(5002);
   expect(isWorkspaceFile('a/my-package.json')).toBe(false);
 });
+
+test('a go.work with lone CRs for line ends has its members', async () => {
+  const files = { 'go.work': 'go 1.22\ruse ./p/a\r', 'p/a/go.mod': '// ours\rmodule a/v2\r' };
+  expect(await namesOf(files)).toEqual({ '.': '.', 'p/a': 'a/v2' });
+});
