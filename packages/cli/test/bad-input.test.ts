@@ -30,6 +30,7 @@ test.each([
   ],
   ['a misspelt key', BUDGET, 'max: 1\nblok_tags: [BUG]\n', /:2: .*did you mean "block_tags"/],
   ['a misspelt section', '.todo-scan.toml', '\n[chek]\nmax = 1\n', /:2: .*did you mean "check"/],
+  ['a limit outside its section', CONFIG, 'max: 1\n', /:1: .*did you mean "check.max"/],
   ['a repeated key', BUDGET, 'max: 1\nmax: 2\n', ':2: '],
   ['a negative budget', BUDGET, '\nmax: -1\n', /:2: .*0 or more, not -1/],
   ['a budget in quotes', BUDGET, 'max: "5"\n', /:1: .*whole number/],

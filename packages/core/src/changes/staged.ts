@@ -6,7 +6,7 @@ import { loadPastProject, loadProject, type Project } from '../project';
 import { findRoot, findStart, type ProjectOptions } from '../root';
 import { diffIndexWithParents, parentFromDiff, type IndexDiff } from '../snapshot/staged';
 import { storedSnapshot } from '../snapshot/stored';
-import { isWorkspaceFile } from '../workspace/detect';
+import { isWorkspaceFile } from '../workspace/files';
 import { findChanges, type Changes } from './changes';
 
 /** What the index changes: from HEAD first, then from each commit being merged. */

@@ -27,8 +27,11 @@ function validate<S extends v.GenericSchema>(schema: S, document: Document): v.I
   const { issue, key } = problems.find((problem) => isUnknownKey(problem.issue)) ?? problems[0]!;
   if (isUnknownKey(issue)) {
     const known = Object.keys(shapeAt(schema, key.slice(0, -1))?.entries ?? {});
-    const valid = known.filter((name) => name !== '$schema');
-    const guess = nearest(String(key.at(-1)), valid);
+    const valid = known.filter((entry) => entry !== '$schema');
+    const name = String(key.at(-1));
+    // A budget's key at the top of the root config is most likely meant for the repository.
+    const isMisplaced = key.length === 1 && shapeAt(schema, ['check', name]) !== undefined;
+    const guess = isMisplaced ? `check.${name}` : nearest(name, valid);
     const advice = guess === undefined ? '' : `; did you mean "${guess}"?`;
     throw settingError(
       document,

@@ -9,20 +9,21 @@ import { lerna } from './detectors/lerna';
 import { npm } from './detectors/npm';
 import { nx } from './detectors/nx';
 import { pnpm } from './detectors/pnpm';
+import { matchPackages } from './lookup';
 import { allInOrder, openManifests, type Manifests } from './manifests';
 import { BUDGET_FILE } from './package';
 import type { Package, PackageKind, Workspace, WorkspaceOptions } from './package';
 
-export { isWorkspaceFile, WORKSPACE_FILES } from './files';
-
 const DETECTORS: readonly Detector[] = [npm, pnpm, lerna, nx, cargo, go];
+
+const MISNAMED_BUDGET = '.todo-budget.yml';
 
 /** Where several kinds name one folder, the first of these wins. */
 const NAMING: readonly PackageKind[] = ['nx', 'pnpm', 'npm', 'cargo', 'go', 'config', 'budget'];
 
 export async function detectWorkspace(
   snapshot: Snapshot,
-  { autoDetect, roots, declared }: WorkspaceOptions,
+  { autoDetect, roots, declared, implied = [] }: WorkspaceOptions,
 ): Promise<Workspace> {
   const manifests = openManifests(snapshot);
   const warnings: Warning[] = [];
@@ -31,18 +32,53 @@ export async function detectWorkspace(
     if (path === undefined) warnings.push(outsideRoot(written));
     return path === undefined ? [] : [path];
   };
-  const [detections, budgeted] = await Promise.all([
+  const [detections, budgeted, oversights] = await Promise.all([
     autoDetect ? detectAll(manifests, roots.flatMap(inside)) : [],
     budgetFolders(manifests),
+    findOversights(snapshot, roots),
   ]);
-  const packages = merge([
+  const members = [
     ...detections.flatMap(({ members }) => members),
     ...declared.flatMap(({ name, path: written }) =>
       inside(written).map((path): Member => ({ path, name, kind: 'config' })),
     ),
     ...budgeted,
-  ]);
-  return { packages, warnings: [...warnings, ...detections.flatMap((found) => found.warnings)] };
+  ];
+  const packages = merge(members);
+  const others = await impliedFolders(snapshot, packages, implied);
+  return {
+    packages: others.length === 0 ? packages : merge([...members, ...others]),
+    warnings: [...warnings, ...oversights, ...detections.flatMap((found) => found.warnings)],
+  };
+}
+
+async function impliedFolders(
+  snapshot: Snapshot,
+  packages: readonly Package[],
+  names: readonly string[],
+): Promise<Member[]> {
+  const members: Member[] = [];
+  for (const name of names.filter((wanted) => matchPackages(packages, wanted) === undefined)) {
+    const path = resolveMember('.', name);
+    if (path !== undefined && (await snapshot.list(path)).length > 0)
+      members.push({ path, name, kind: 'config' });
+  }
+  return members;
+}
+
+/** What was surely meant to count, and would otherwise do nothing in silence. */
+async function findOversights(snapshot: Snapshot, roots: readonly string[]): Promise<Warning[]> {
+  const warnings = (await snapshot.find(MISNAMED_BUDGET)).map((file): Warning => ({
+    rule: 'workspace',
+    message: `is not read: name it ${BUDGET_FILE}`,
+    file,
+  }));
+  for (const written of roots) {
+    const path = resolveMember('.', written);
+    if (path === undefined || (await snapshot.list(path)).length > 0) continue;
+    warnings.push({ rule: 'workspace', message: `${path}, of "workspace.roots", holds no files` });
+  }
+  return warnings;
 }
 
 async function detectAll(manifests: Manifests, roots: readonly string[]): Promise<Detection[]> {

@@ -17,13 +17,17 @@ export function createOwnerLookup(packages: readonly Package[]): (file: string) 
   return (file) => ownerOf(parentOf(file));
 }
 
-/** The package with this name, else this path, else this folder name. */
-export function findPackage(packages: readonly Package[], wanted: string): Package {
+/** The packages with this name, else this path, else this folder name. */
+export function matchPackages(packages: readonly Package[], wanted: string): Package[] | undefined {
   const { byName, byPath, byFolder } = indexOf(packages);
   const named = byName.get(wanted);
   const atPath = wanted === '' ? undefined : byPath.get(joinPath(wanted.replaceAll('\\', '/')));
   // A path settles a shared name, or one of the two could never be chosen by its path.
-  const matches = named?.length === 1 ? named : (atPath ?? named ?? byFolder.get(wanted));
+  return named?.length === 1 ? named : (atPath ?? named ?? byFolder.get(wanted));
+}
+
+export function findPackage(packages: readonly Package[], wanted: string): Package {
+  const matches = matchPackages(packages, wanted);
   if (matches?.length === 1) return matches[0]!;
   if (matches) {
     const paths = matches.map(({ path }) => path).join(', ');
@@ -31,6 +35,7 @@ export function findPackage(packages: readonly Package[], wanted: string): Packa
       hint: 'Give its path instead.',
     });
   }
+  const { byName, byPath, byFolder } = indexOf(packages);
   const guess = nearest(wanted, [...byName.keys(), ...byFolder.keys(), ...byPath.keys()]);
   const suggestion = guess === undefined ? '' : `; did you mean ${JSON.stringify(guess)}?`;
   throw new TodoCheckError(`unknown package ${JSON.stringify(wanted)}${suggestion}`, {

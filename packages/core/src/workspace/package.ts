@@ -19,6 +19,8 @@ export interface WorkspaceOptions {
   readonly roots: readonly string[];
   /** Packages declared in config. */
   readonly declared: readonly { readonly name: string; readonly path: string }[];
+  /** Names that, as in todo-scan's config, declare the folder so named if no package answers. */
+  readonly implied?: readonly string[];
 }
 
 export interface Workspace {

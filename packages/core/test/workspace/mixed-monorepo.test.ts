@@ -1,4 +1,4 @@
-import { isWorkspaceFile } from '../../src/workspace/detect';
+import { isWorkspaceFile } from '../../src/workspace/files';
 import { crate, detect, namesOf, npmPackages, snapshotOf } from './fixtures';
 
 const npmRoot = { 'package.json': { workspaces: ['p/*'] } };
@@ -134,4 +134,26 @@ test('5,000 packages take a few rounds of reads, all of them of workspace files'
 test('a go.work with lone CRs for line ends has its members', async () => {
   const files = { 'go.work': 'go 1.22\ruse ./p/a\r', 'p/a/go.mod': '// ours\rmodule a/v2\r' };
   expect(await namesOf(files)).toEqual({ '.': '.', 'p/a': 'a/v2' });
+});
+
+test('a workspace.json needs no nx.json', async () => {
+  const files = { 'workspace.json': { projects: { one: 'libs/a' } } };
+  expect(await namesOf(files)).toEqual({ '.': '.', 'libs/a': 'one' });
+});
+
+test("a section of todo-scan's config declares its folder, unless it names a package", async () => {
+  const files = { ...npmRoot, ...npmPackages('p/docs'), 'docs/a.md': '', 'core/a.c': '' };
+  expect(await namesOf(files, { implied: ['docs', 'core', 'gone'] })).toEqual({
+    '.': '.',
+    core: 'core',
+    'p/docs': 'n-p-docs',
+  });
+});
+
+test('a misnamed budget file and a root that is not there get a warning', async () => {
+  const { warnings } = await detect({ 'a/.todo-budget.yml': 'max: 1' }, { roots: ['a', 'gone'] });
+  expect(warnings).toMatchObject([
+    { file: 'a/.todo-budget.yml', message: expect.stringContaining('.todo-budget.yaml') },
+    { message: expect.stringContaining('gone') },
+  ]);
 });

@@ -1,7 +1,7 @@
 import { isRecord, valueAt } from '../../documents/values';
 import type { Warning } from '../../errors';
 import { below, contains } from '../../paths';
-import { NOTHING, outsideRoot, resolveMember, type Detector, type Member } from '../detector';
+import { outsideRoot, resolveMember, type Detector, type Member } from '../detector';
 import { allInOrder, fileIn, nameAt, type Manifests } from '../manifests';
 import { lerna } from './lerna';
 import { npm } from './npm';
@@ -14,12 +14,16 @@ export const nx: Detector = {
       manifests.document(folder, 'nx.json'),
       manifests.text(folder, '.nxignore'),
     ]);
-    if (!settings) return NOTHING;
+    const warnings: Warning[] = [];
+    if (!settings) {
+      // todo-scan knows an Nx workspace by this file alone.
+      const members = await readOldWorkspace(manifests, folder, warnings);
+      return { isWorkspace: members.length > 0, members, warnings };
+    }
     const isHidden = await hiddenBy(ignoreRules, folder);
     const projects = [...(await manifests.folders('project.json'))].filter(
       (path) => contains(folder, path) && !isHidden(path, 'project.json'),
     );
-    const warnings: Warning[] = [];
     const members = await allInOrder([
       ...projects.map((path) => readProject(manifests, path)),
       readJavaScriptMembers(manifests, folder, isHidden),
