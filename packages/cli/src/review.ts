@@ -25,6 +25,8 @@ export interface Reviewed {
   /** The items in their order, but for the invalid ones. One that got no answer stays. */
   readonly kept: readonly Item[];
   readonly answers: ReadonlyMap<Item, Answer>;
+  /** How many items were asked about in vain. */
+  readonly failed: number;
   /** For `ItemDisplay`. */
   readonly extras: ReadonlyMap<Item, object>;
 }
@@ -52,7 +54,7 @@ export async function applyReview(
   if (!options.ai) {
     const stray = Object.entries(FLAGS).find(([key]) => key in options);
     if (stray) throw new TodoCheckError(`${stray[1]} has no effect without --ai`);
-    return { kept: items, answers: new Map(), extras: new Map() };
+    return { kept: items, answers: new Map(), failed: 0, extras: new Map() };
   }
   const review = await runReview(context, project, items, options);
   const { answers, errors, halt } = review;
@@ -65,6 +67,7 @@ export async function applyReview(
   return {
     kept: items.filter((item) => answers.get(item)?.validity !== 'invalid'),
     answers,
+    failed: errors.size,
     extras: new Map(items.map((item) => [item, { review: answers.get(item) ?? null }])),
   };
 }

@@ -48,19 +48,25 @@ export default async function issues(
     });
   }
   const editor = await createEditor(project, unlinked);
-  const { kept, answers } = await applyReview(context, project, unlinked, options);
-  const items = kept.slice(0, options.limit);
+  const { kept, answers, failed } = await applyReview(context, project, unlinked, options);
+  // An issue cannot be taken back, so an item with no answer waits for a run that gets one.
+  const ready = options.ai ? kept.filter((item) => answers.has(item)) : kept;
+  if (ready.length < kept.length) {
+    context.note(`Holding back ${plural(kept.length - ready.length, 'item')} with no review.`);
+  }
+  const status = failed > 0 ? ERROR : PASS;
+  const items = ready.slice(0, options.limit);
   const descriptions = new Map(Array.from(answers, ([item, answer]) => [item, answer.description]));
   const { issuePlanView, issuesView } = await loadIssuesView();
 
   if (options.dryRun) {
     const drafts = await draftIssues(project, target, items, (item) => descriptions.get(item));
     await context.print(issuePlanView(target.name, drafts, context.flags.detail));
-    return PASS;
+    return status;
   }
   if (mustAsk && items.length > 0 && !(await confirm(context, target, items))) {
     context.note('Nothing was filed.');
-    return PASS;
+    return status;
   }
 
   const progress = createProgressLine('Filed', 'issues');
@@ -81,7 +87,7 @@ export default async function issues(
 
   const errors = new Set(outcomes.flatMap(({ error }) => error ?? []));
   for (const error of errors) context.note(`todo-check: ${error}`);
-  if (errors.size === 0) return PASS;
+  if (errors.size === 0) return status;
   context.note('  Run it again to go on. No issue is filed twice.');
   return ERROR;
 }

@@ -91,9 +91,10 @@ describe('issues', () => {
     expect([repo.read('a.ts'), github.issues.length]).toEqual(['// TODO(#1): x\n', 1]);
   });
 
-  test('with --ai, leaves out the invalid items and describes the rest', async () => {
+  test('with --ai, files only the items that a review let through, with its description', async () => {
     github.intercept = ({ url, body }) => {
       if (!url.endsWith('/chat/completions')) return undefined;
+      if (JSON.stringify(body).includes('garbled')) return [200, { choices: [] }];
       const isStale = JSON.stringify(body).includes('long fixed');
       const content = JSON.stringify({
         validity: isStale ? 'invalid' : 'valid',
@@ -106,9 +107,15 @@ describe('issues', () => {
       });
       return [200, { choices: [{ message: { content }, finish_reason: 'stop' }] }];
     };
-    const repo = clone({ 'a.ts': '// TODO: long fixed\n', 'b.ts': '// TODO: retry\n' });
+    const repo = clone({
+      'a.ts': '// TODO: long fixed\n',
+      'b.ts': '// TODO: retry\n',
+      'c.ts': '// TODO: garbled\n',
+    });
     const model = ['--provider', 'openai', '--model', 'm', '--base-url', `${github.url}/v1`];
-    expect((await run(repo, ['issues', '--yes', '--ai', ...model])).status).toBe(0);
+    const capped = await run(repo, ['issues', '--yes', '--ai', '--max-items=2', ...model]);
+    expect(capped).toMatchObject({ status: 0, stderr: expect.stringContaining('back 1 item') });
+    expect((await run(repo, ['issues', '--yes', '--ai', ...model])).status).toBe(2);
     expect(github.issues).toMatchObject([
       { title: 'TODO: retry', body: expect.stringContaining('Add a back-off.') },
     ]);
