@@ -58,6 +58,11 @@ describeOnUnix('todo-check init', () => {
       commands: ['todo-check check'],
     });
     expect(repo.exists('package.json')).toBe(false);
+    for (const file of ['.todo-check.yaml', 'geo/.todo-budget.yaml']) {
+      const [, link] = /\$schema=(.*)/.exec(repo.read(file));
+      expect(JSON.parse(repo.read(`${file}/../${link}`)).title).toBe(file.replace('geo/', ''));
+    }
+    expect(repo.json(['init', '--yes']).files).toEqual([]);
     expect(commit(repo).passed).toBe(true);
     expect(commit(repo, { 'geo/src/b.rs': '// TODO: one too many\n' })).toMatchObject(BLOCKED);
   });

@@ -46,3 +46,9 @@ test('a budget with lone CRs for line ends is read, and keeps them', () => {
   repo.run(['tighten']);
   expect(repo.read(file)).toBe('# ours\rmax: 1\r');
 });
+
+test('a new budget file links to no schema where there is none', () => {
+  const repo = createRepo({ '.todo-check.yaml': 'workspace: { defaults: { max: 5 } }\n' });
+  repo.run(['tighten']);
+  expect(repo.read('.todo-budget.yaml')).toBe('max: 0\n');
+});

@@ -31,7 +31,7 @@ export { DEFAULT_LINT, type Config, type LintRules } from './config/config';
 export { explainConfig, type Explanation, type Settings } from './config/explain';
 export { compileGlobs } from './config/globs';
 export { CONFIG_FILES } from './config/load';
-export { schemaLink } from './config/schema-link';
+export { installedSchemas, schemaCopy, schemaLink } from './config/schema-link';
 export { mainTag, requireTags } from './config/tags';
 export { parseDuration } from './config/units';
 export type { Document, KeyPath, Syntax } from './documents/document';

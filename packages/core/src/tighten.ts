@@ -46,7 +46,7 @@ export async function planTighten(
   ];
   const edits = [...groupBy(settings, ({ file }) => file)].map(([file, here]) =>
     editText(project.snapshot, file, async (existing) => {
-      let text = existing ?? schemaLink(project.root, file, 'budget');
+      let text = existing ?? (await schemaLink(project, file, 'budget'));
       for (const { key, value } of here)
         text = await setValue(text, file.endsWith('.toml') ? 'toml' : 'yaml', key, value, file);
       return text;

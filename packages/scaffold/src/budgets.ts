@@ -100,20 +100,20 @@ export async function capTag(
 /** `file` is the root config or a budget file, which is made if need be. */
 export async function setLimit(
   { draft }: Workbench,
-  { root }: Project,
+  project: Project,
   file: string,
   key: KeyPath,
   value: unknown,
 ): Promise<void> {
   if ((await draft.text(file)) === undefined) {
-    await draft.write(file, emptyBudget(root, file));
+    await draft.write(file, await emptyBudget(project, file));
   }
   await draft.set(file, key, value, syntaxOf(file));
 }
 
 /** A budget file that sets nothing yet. Its being there makes its folder a package. */
-export function emptyBudget(root: string, file: string): string {
-  return `${schemaLink(root, file, 'budget')}\n${HEADER}`;
+export async function emptyBudget(project: Project, file: string): Promise<string> {
+  return `${await schemaLink(project, file, 'budget')}\n${HEADER}`.trimStart();
 }
 
 export function syntaxOf(file: string): Syntax {

@@ -8,6 +8,7 @@ import { accountsOf, admitOldDebt, freezeTags } from './old-debt';
 import { findPackageManager, type PackageManager } from './package-manager';
 import { noteIgnored, readChoices, remainingViolations, type Plan } from './plan';
 import { addRootConfig, type RootChoices } from './root-config';
+import { copySchemas } from './schemas';
 import { addTurboTasks } from './turbo/tasks';
 import { findTurbo, TASK } from './turbo/workspace';
 import { openWorkbench, type Workbench } from './workbench';
@@ -20,6 +21,8 @@ export interface InitChoices extends RootChoices, Omit<BudgetChoices, 'max'> {
   readonly lintStaged?: boolean | undefined;
   /** Set by the generator, whose running shows that Nx can load the plugin. */
   readonly inNx?: boolean | undefined;
+  /** The folder of todo-check's own JSON Schemas, to copy where it is not installed. */
+  readonly schemas?: string | undefined;
   readonly targetName?: string | undefined;
   readonly today?: string | undefined;
   readonly onProgress?: Progress | undefined;
@@ -38,13 +41,14 @@ export interface InitPlan extends Plan {
 export async function planInit(start: Project, choices: InitChoices = {}): Promise<InitPlan> {
   const { onProgress, force, headroom } = choices;
   const bench = openWorkbench(start);
+  if (choices.schemas !== undefined) await copySchemas(bench, start, choices.schemas);
   let exclusions: Exclusion[] = [];
   if (start.config.document === undefined) {
     if (choices.exclude === undefined) {
       exclusions = await suggestExclusions(start, await takeInventory(start, { onProgress }));
     }
     const exclude = choices.exclude ?? exclusions.map(({ glob }) => glob);
-    await addRootConfig(bench, start, { tags: choices.tags, exclude });
+    await addRootConfig(bench, await bench.preview(), { tags: choices.tags, exclude });
   }
 
   let project = await bench.preview();

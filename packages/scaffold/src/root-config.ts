@@ -12,13 +12,13 @@ export interface RootChoices {
 /** For a project that has no root config yet. */
 export async function addRootConfig(
   { draft }: Workbench,
-  { root, config }: Project,
-  { tags = config.scan.tags, exclude = [] }: RootChoices,
+  project: Project,
+  { tags = project.config.scan.tags, exclude = [] }: RootChoices,
 ): Promise<void> {
   const [file] = CONFIG_FILES;
-  const free = config.uncounted_tags.filter((tag) => tags.includes(tag));
+  const free = project.config.uncounted_tags.filter((tag) => tags.includes(tag));
   const sections = [
-    schemaLink(root, file, 'config'),
+    await schemaLink(project, file, 'config'),
     `# The tags to find, and those of them that are listed but not charged.
 tags: ${flowList(tags)}
 uncounted_tags: ${flowList(free)}
@@ -34,7 +34,7 @@ uncounted_tags: ${flowList(free)}
 #   max: 400
 `,
   ];
-  await draft.write(file, sections.join('\n'));
+  await draft.write(file, sections.join('\n').trimStart());
 }
 
 function flowList(values: readonly string[]): string {

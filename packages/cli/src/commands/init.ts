@@ -23,7 +23,12 @@ export default async function init(
   }
   const project = await context.open();
   context.warn(project.warnings);
-  const choices = { ...options, today: context.today, onProgress: context.onProgress };
+  const choices = {
+    ...options,
+    schemas: __dirname,
+    today: context.today,
+    onProgress: context.onProgress,
+  };
   const plan =
     yes || !isInteractive()
       ? await planInit(project, choices)

@@ -25,7 +25,7 @@ export async function choosePackages(tree: Tree, name: string | undefined): Prom
 
     const path = joinPath(folder);
     const file = budgetFileOf({ path });
-    if (!tree.exists(file)) tree.write(file, emptyBudget(project.root, file));
+    if (!tree.exists(file)) tree.write(file, await emptyBudget(project, file));
     const grown = await openTree(tree);
     return { project: grown, packages: [grown.ownerOf(file)] };
   }
