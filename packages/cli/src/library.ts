@@ -1,8 +1,6 @@
 // The package's main entry. All that is exported here is promised for good.
 import {
-  checkProject,
   compileFilters,
-  findPackage,
   openProject,
   takeInventory,
   type Filters,
@@ -13,9 +11,11 @@ import {
   type Warning,
 } from '@todo-check/core';
 import { publicItem, type ItemJson } from '@todo-check/report';
+import { runCheck, type CheckOptions } from './api/check';
+import { CHECK_OPTIONS, LIST_OPTIONS, validateOptions } from './api/options';
 
 export { TodoCheckError } from '@todo-check/core';
-export type { PackageStatus, Warning };
+export type { CheckOptions, PackageStatus, Warning };
 
 export type Item = ItemJson;
 
@@ -29,21 +29,11 @@ export interface Verdict extends Omit<CoreVerdict, 'violations'> {
 
 export interface ListOptions extends ProjectOptions, Filters {}
 
-export interface CheckOptions extends ProjectOptions {
-  readonly package?: string;
-  readonly max?: number;
-  readonly blockTags?: readonly string[];
-  readonly maxNew?: number;
-  readonly since?: string;
-  readonly expired?: boolean;
-  /** `YYYY-MM-DD`. Default: today in UTC. */
-  readonly today?: string;
-}
-
 /** The items of the working tree, as `todo-check list` gives them. */
 export async function list(
   options: ListOptions = {},
 ): Promise<{ items: Item[]; files_scanned: number }> {
+  validateOptions(options, LIST_OPTIONS);
   const project = await openProject(options);
   const filters = await compileFilters(project, options);
   const { items, files } = await takeInventory(project, filters);
@@ -55,15 +45,8 @@ export async function list(
 
 /** The verdict of `todo-check check`. It rejects only on an error, with a `TodoCheckError`. */
 export async function check(options: CheckOptions = {}): Promise<Verdict> {
-  const { max, maxNew, blockTags, expired, since, today } = options;
-  const project = await openProject(options, since !== undefined);
-  const { verdict } = await checkProject(project, {
-    package:
-      options.package === undefined ? undefined : findPackage(project.packages, options.package),
-    overrides: { max, max_new: maxNew, block_tags: blockTags, expired },
-    since,
-    today,
-  });
+  validateOptions(options, CHECK_OPTIONS);
+  const verdict = await runCheck(options);
   const violations = verdict.violations.map(({ items, ...rest }) =>
     items ? { ...rest, items: items.map(publicItem) } : rest,
   );

@@ -1,16 +1,12 @@
 // `todo-check/testing`. All that is exported here is promised for good.
-import { checkProject, findPackage, openProject, TodoCheckError } from '@todo-check/core';
+import { openProject, TodoCheckError } from '@todo-check/core';
 import type { ProjectOptions } from '@todo-check/core';
+import { runCheck, type CheckOptions } from './api/check';
+import { validateOptions, type OptionKinds } from './api/options';
 import { chooseFiles, type FileOptions } from './assertions/files';
 import { findHits, type HitOptions } from './assertions/hits';
 import { describeHits, describeVerdict } from './assertions/message';
-import {
-  BUDGET_OPTIONS,
-  chooseLayout,
-  NO_TODOS_OPTIONS,
-  refuseUnknown,
-} from './assertions/options';
-import type { CheckOptions } from './library';
+import { BUDGET_OPTIONS, chooseLayout, NO_TODOS_OPTIONS } from './assertions/options';
 
 interface Leniency {
   /** Report through `console.warn` instead of rejecting. Bad input still rejects. */
@@ -42,29 +38,17 @@ export async function assertNoTodos(options: NoTodosOptions = {}): Promise<void>
 /** Rejects with the violations if `todo-check check` would fail. */
 export async function assertWithinBudget(options: WithinBudgetOptions = {}): Promise<void> {
   await assert(options, BUDGET_OPTIONS, async () => {
-    const { package: name, maxNew, blockTags, since } = options;
-    const project = await openProject(options, since !== undefined);
-    const { verdict } = await checkProject(project, {
-      since,
-      today: options.today,
-      package: name === undefined ? undefined : findPackage(project.packages, name),
-      overrides: {
-        max: options.max,
-        max_new: maxNew,
-        block_tags: blockTags,
-        expired: options.expired,
-      },
-    });
+    const verdict = await runCheck(options);
     return verdict.passed ? undefined : describeVerdict(verdict);
   });
 }
 
 async function assert(
   options: Leniency,
-  known: readonly string[],
+  kinds: OptionKinds,
   findFailure: () => Promise<string | undefined>,
 ): Promise<void> {
-  refuseUnknown(options, known);
+  validateOptions(options, kinds);
   if (options.skip) return;
   const failure = await findFailure().catch((error: unknown) => {
     // A test runner shows only the message.

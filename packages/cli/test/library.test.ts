@@ -66,3 +66,18 @@ test('bad input rejects with a TodoCheckError that says where', async () => {
     await expect(check({ cwd, ...options })).rejects.toBeInstanceOf(TodoCheckError);
   }
 });
+
+test.each([
+  ['check', { max_new: 0 }, 'did you mean "maxNew"?'],
+  ['check', { max: -1 }, '"max" must be a whole number'],
+  ['check', { max: NaN }, '"max" must be a whole number'],
+  ['check', { blockTags: 'BUG' }, '"blockTags" must be an array'],
+  ['list', { path: 'apps' }, '"path" must be an array'],
+  ['list', { priority: ['low'] }, '"priority" must be an array of "normal"'],
+  ['list', 'src', 'must be an object'],
+])('from JavaScript, %s(%p) is refused', async (name, options, message) => {
+  await expect(library[name](options)).rejects.toMatchObject({
+    name: 'TodoCheckError',
+    message: expect.stringContaining(message),
+  });
+});

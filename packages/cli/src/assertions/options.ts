@@ -1,16 +1,26 @@
-import { nearest, TodoCheckError } from '@todo-check/core';
+import { TodoCheckError } from '@todo-check/core';
+import {
+  CHECK_OPTIONS,
+  PROJECT_OPTIONS,
+  TEXT,
+  TEXT_OR_TEXTS,
+  type OptionKinds,
+} from '../api/options';
 
 export type Layout = 'grouped' | 'line';
 
-const SHARED = ['root', 'cwd', 'config', 'cache', 'warn', 'skip'];
-export const NO_TODOS_OPTIONS = [
-  ...SHARED,
-  ...['where', 'filenameMatch', 'manifest', 'tags', 'match', 'format'],
-];
-export const BUDGET_OPTIONS = [
-  ...SHARED,
-  ...['package', 'max', 'maxNew', 'since', 'blockTags', 'expired', 'today'],
-];
+const LENIENCY: OptionKinds = { warn: null, skip: null };
+export const NO_TODOS_OPTIONS: OptionKinds = {
+  ...PROJECT_OPTIONS,
+  ...LENIENCY,
+  where: TEXT_OR_TEXTS,
+  filenameMatch: null,
+  manifest: TEXT,
+  tags: TEXT_OR_TEXTS,
+  match: null,
+  format: null,
+};
+export const BUDGET_OPTIONS: OptionKinds = { ...CHECK_OPTIONS, ...LENIENCY };
 
 const LAYOUTS = new Map<string, Layout>([
   ['grouped', 'grouped'],
@@ -18,18 +28,6 @@ const LAYOUTS = new Map<string, Layout>([
   ['original', 'grouped'],
   ['perl', 'line'],
 ]);
-
-/** Tests are seldom type-checked, and a misspelt option could make one pass for ever. */
-export function refuseUnknown(options: unknown, known: readonly string[]): void {
-  if (typeof options !== 'object' || options === null || Array.isArray(options)) {
-    throw new TodoCheckError('the options must be an object');
-  }
-  const unknown = Object.keys(options).find((name) => !known.includes(name));
-  if (unknown === undefined) return;
-  const guess = nearest(unknown, known);
-  const advice = guess ? `did you mean "${guess}"?` : `the options are ${known.join(', ')}`;
-  throw new TodoCheckError(`unknown option "${unknown}"; ${advice}`);
-}
 
 export function chooseLayout(format = 'grouped'): Layout {
   const override = process.env['TODO_CHECK_TEST_FORMAT'];

@@ -1,0 +1,31 @@
+import {
+  checkProject,
+  findPackage,
+  openProject,
+  type ProjectOptions,
+  type Verdict,
+} from '@todo-check/core';
+
+export interface CheckOptions extends ProjectOptions {
+  readonly package?: string;
+  readonly max?: number;
+  readonly blockTags?: readonly string[];
+  readonly maxNew?: number;
+  readonly since?: string;
+  readonly expired?: boolean;
+  /** `YYYY-MM-DD`. Default: today in UTC. */
+  readonly today?: string;
+}
+
+/** The check behind the library and the test helper. */
+export async function runCheck(options: CheckOptions): Promise<Verdict> {
+  const { package: name, max, maxNew, blockTags, expired, since, today } = options;
+  const project = await openProject(options, since !== undefined);
+  const { verdict } = await checkProject(project, {
+    package: name === undefined ? undefined : findPackage(project.packages, name),
+    overrides: { max, max_new: maxNew, block_tags: blockTags, expired },
+    since,
+    today,
+  });
+  return verdict;
+}
