@@ -14,9 +14,9 @@ export {
 } from '@todo-check/scanner';
 
 export { cacheFolder, clearCache } from './cache/folder';
-export { findChanges, isEdited, type Changes } from './changes/changes';
+export type { Changes } from './changes/changes';
 export { diffItems, type Diff } from './changes/diff';
-export { changesSince, type BranchChanges } from './changes/since';
+export { changesSince } from './changes/since';
 export { stagedChanges } from './changes/staged';
 export { surroundingsIn } from './changes/surroundings';
 export { checkProject, type CheckRequest } from './check';
@@ -29,32 +29,32 @@ export {
 } from './config/budget';
 export { DEFAULT_LINT, type Config, type LintRules } from './config/config';
 export { explainConfig, type Explanation, type Settings } from './config/explain';
-export { compileGlobs } from './config/globs';
 export { CONFIG_FILES } from './config/load';
 export { installedSchemas, schemaCopy, schemaLink } from './config/schema-link';
 export { mainTag, requireTags } from './config/tags';
 export { parseDuration } from './config/units';
-export type { Document, KeyPath, Syntax } from './documents/document';
+export type { KeyPath, Syntax } from './documents/document';
 export { setValue } from './documents/edit';
-export { parseDocument, parseText, readDocument } from './documents/parse';
+export { parseText, readDocument } from './documents/parse';
 export { isRecord, valueAt } from './documents/values';
 export { applyEdits, editText, writeFileAtomic, type FileEdit } from './documents/write';
 export { errorCode, fileError, TodoCheckError, type Warning } from './errors';
 export { BUILD_ID, VERSION } from './generated/version';
-export { findMergeBase, resolveCommit } from './git/merge-base';
+export { resolveCommit } from './git/merge-base';
 export { encodePath } from './git/path-bytes';
-export { findRepository, notInGit, prefixOf, type Repository } from './git/repository';
+export { notInGit, prefixOf, type Repository } from './git/repository';
 export { git, gitBytes, tryGit } from './git/run';
 export { groupBy } from './group';
 export { ATTRIBUTES_FILE } from './inventory/attributes';
-export { compileFilters, type CompiledFilters, type Filters } from './inventory/filter';
+export { compileFilters, type Filters } from './inventory/filter';
 export { takeInventory, type Inventory, type InventoryOptions } from './inventory/inventory';
-export { placeOf, type Item, type Term } from './inventory/item';
+export { placeOf, type Item } from './inventory/item';
 export {
   comparePlaces,
   compareTags,
   compareUrgency,
   groupItems,
+  ITEM_ORDERS,
   sortItems,
   type GroupKey,
   type ItemGroup,
@@ -79,14 +79,9 @@ export {
 export { loadPastProject, loadProject, openProject, type Project, type Site } from './project';
 export { findRoot, findStart, inRealFolder, type ProjectOptions } from './root';
 export { memorySnapshot } from './snapshot/memory';
-export {
-  changedFiles,
-  type ChangedFile,
-  type Snapshot,
-  type SnapshotFile,
-} from './snapshot/snapshot';
+export type { Snapshot, SnapshotFile } from './snapshot/snapshot';
 export { commitSnapshot } from './snapshot/stored';
-export { planTighten, type Lowering, type TightenPlan } from './tighten';
+export { planTighten, type Lowering } from './tighten';
 export {
   chargedItems,
   isCharged,
@@ -100,7 +95,6 @@ export { createLedger } from './verdict/ledger';
 export { lintItem, mendMarker, type LintProblem } from './verdict/lint';
 export type { Loosening } from './verdict/loosening';
 export { createGauge } from './verdict/movement';
-export type { Overrides } from './verdict/scope';
 export { resolveToday } from './verdict/today';
 export { plural, type PackageStatus, type Verdict, type Violation } from './verdict/verdict';
 export { isWorkspaceFile, WORKSPACE_FILES } from './workspace/files';

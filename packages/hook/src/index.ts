@@ -1,2 +1,2 @@
 export * from './install';
-export { judgeStaged, type StagedOptions, type StagedResult } from './staged';
+export { judgeStaged } from './staged';

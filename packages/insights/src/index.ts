@@ -1,10 +1,6 @@
-export { blameItems, type Blame, type BlameEntry } from './blame/blame';
+export { blameItems, type BlameEntry } from './blame/blame';
 export { findDuplicates, type Duplicate } from './duplicates';
-export {
-  enclosingFunction,
-  enclosingFunctions,
-  type EnclosingFunction,
-} from './functions/enclosing';
+export { enclosingFunctions, type EnclosingFunction } from './functions/enclosing';
 export { summarizeBlame, type BlameOrder, type BlameSummary } from './blame/summary';
 export { groupByOwner, loadCodeOwners } from './owners/owners';
 export { relateItems, relateTo, type Relations, type Relationship } from './relate/relate';

@@ -9,20 +9,9 @@ export { configView } from './views/config';
 export { diffView } from './views/diff';
 export { publicItem, type Detail, type ItemDisplay, type ItemJson } from './views/items';
 export { languagesView } from './views/languages';
-export { listView, type ListResult } from './views/list';
+export { listView } from './views/list';
 export { packagesView } from './views/packages';
-export {
-  code,
-  counted,
-  detail,
-  GAP,
-  heading,
-  line,
-  location,
-  recordsOf,
-  summaryView,
-  toned,
-} from './views/parts';
+export { code, counted, line, recordsOf, summaryView } from './views/parts';
 export * from './views/setup';
 export { tightenView } from './views/tighten';
 export * from './views/triage';

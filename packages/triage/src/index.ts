@@ -1,8 +1,8 @@
 export { browseItems } from './browse';
-export { createEditor, type Editor } from './edit/editor';
+export { createEditor } from './edit/editor';
 export { reviewItems, type Answer, type Review } from './review';
 export { DONE_FILE, finishItem } from './done/done';
 export { findClosedIssues, type IssueStates } from './github/closed-issues';
 export { draftIssues } from './github/drafts';
-export { fileIssues, type IssueOutcome } from './github/file-issues';
+export { fileIssues } from './github/file-issues';
 export { findIssueTarget, type IssueTarget } from './github/target';

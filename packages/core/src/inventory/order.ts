@@ -27,7 +27,7 @@ export function compareTags(a: string, b: string): number {
   return rank(a) - rank(b) || compareText(a, b);
 }
 
-const ORDERS: Record<SortKey, (a: Item, b: Item) => number> = {
+export const ITEM_ORDERS: Readonly<Record<SortKey, (a: Item, b: Item) => number>> = {
   file: comparePlaces,
   tag: (a, b) => compareTags(a.tag, b.tag),
   priority: (a, b) => URGENCY[a.priority] - URGENCY[b.priority],
@@ -35,11 +35,11 @@ const ORDERS: Record<SortKey, (a: Item, b: Item) => number> = {
 
 /** The order in which to do items: by priority, then by tag, then by place. */
 export function compareUrgency(a: Item, b: Item): number {
-  return ORDERS.priority(a, b) || ORDERS.tag(a, b) || comparePlaces(a, b);
+  return ITEM_ORDERS.priority(a, b) || ITEM_ORDERS.tag(a, b) || comparePlaces(a, b);
 }
 
 export function sortItems<T extends Item>(items: readonly T[], key: SortKey): T[] {
-  return items.toSorted((a, b) => ORDERS[key](a, b) || comparePlaces(a, b));
+  return items.toSorted((a, b) => ITEM_ORDERS[key](a, b) || comparePlaces(a, b));
 }
 
 const NO_AUTHOR = '(no author)';
@@ -56,7 +56,7 @@ const NAMES: Record<GroupKey, (item: Item) => string> = {
 /** Items keep their order within a group. Files come in the order of their first item. */
 export function groupItems<T extends Item>(items: readonly T[], key: GroupKey): ItemGroup<T>[] {
   const ranked = key === 'tag' || key === 'priority';
-  const groups = [...groupBy(ranked ? items.toSorted(ORDERS[key]) : items, NAMES[key])].map(
+  const groups = [...groupBy(ranked ? items.toSorted(ITEM_ORDERS[key]) : items, NAMES[key])].map(
     ([name, members]) => ({ name, items: members }),
   );
   if (ranked || key === 'file') return groups;

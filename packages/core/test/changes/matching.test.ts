@@ -1,5 +1,7 @@
 import { source } from '@todo-check/test-support';
-import { changedFiles, findChanges, loadProject, memorySnapshot } from '../../src';
+import { loadProject, memorySnapshot } from '../../src';
+import { findChanges } from '../../src/changes/changes';
+import { changedFiles } from '../../src/snapshot/snapshot';
 
 async function changes(before, after) {
   const [base, head] = await Promise.all(

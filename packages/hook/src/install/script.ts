@@ -8,7 +8,7 @@ export interface Block {
   readonly added: readonly string[];
 }
 
-export const THIS_FILE = 'this file';
+const THIS_FILE = 'this file';
 
 const ADDED = '# Added with these lines: ';
 const SHEBANG = '#!/bin/sh\n';

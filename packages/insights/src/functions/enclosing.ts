@@ -22,16 +22,7 @@ interface Place {
   readonly column?: number;
 }
 
-/** The innermost named function around a place in a file's text, if its language is known. */
-export function enclosingFunction(
-  text: string,
-  place: Place,
-  settings: ScanSettings,
-): EnclosingFunction | null {
-  return createLookup(text, place.file, settings)(place);
-}
-
-/** The same for many places, reading each file once. */
+/** The innermost named function around each place, if its language is known. */
 export async function enclosingFunctions<T extends Place>(
   { snapshot, config }: { snapshot: Snapshot; config: { scan: ScanSettings } },
   places: readonly T[],

@@ -14,7 +14,7 @@ export interface ItemDisplay {
   readonly extras?: ReadonlyMap<Item, object> | undefined;
 }
 
-export const PLAIN_DISPLAY: ItemDisplay = { detail: 'normal' };
+const PLAIN_DISPLAY: ItemDisplay = { detail: 'normal' };
 
 export type ItemJson = Omit<Item, 'end_line' | 'marker' | 'suppressed'>;
 

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import MarkdownIt from 'markdown-it';
-import { code, compareView, heading, line, printable, render, toned } from '@todo-check/report';
+import { compareView, printable, render } from '@todo-check/report';
+import { code, heading, line, toned } from '../../src/views/parts';
 import { FILES, item, ITEMS, list, MESSAGES, OPTIONS, show } from './hostile';
 
 const parser = new MarkdownIt({ html: true, linkify: true });

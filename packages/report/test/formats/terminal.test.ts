@@ -1,6 +1,6 @@
 import { stripVTControlCharacters } from 'node:util';
 import stringWidth from 'string-width';
-import { heading, line, toned } from '@todo-check/report';
+import { heading, line, toned } from '../../src/views/parts';
 import { item, ITEMS, list, show } from './hostile';
 
 const table = {

@@ -1,4 +1,4 @@
-import { comparePlaces, compareTags, compareText, memoize, type Item } from '@todo-check/core';
+import { compareText, ITEM_ORDERS, memoize, type Item } from '@todo-check/core';
 import type { Answer } from '../review/answer';
 import { fold, type Entry } from './entries';
 import { layoutOf } from './layout';
@@ -64,12 +64,8 @@ export interface State {
 
 export const LIST: Mode = { kind: 'list' };
 
-const URGENCY = { urgent: 0, high: 1, normal: 2 };
-
 const ORDERS = {
-  file: comparePlaces,
-  tag: (a, b) => compareTags(a.tag, b.tag),
-  priority: (a, b) => URGENCY[a.priority] - URGENCY[b.priority],
+  ...ITEM_ORDERS,
   deadline: (a, b) => compareText(a.deadline ?? 'never', b.deadline ?? 'never'),
   package: (a, b) => compareText(a.package, b.package),
 } satisfies Record<string, (a: Item, b: Item) => number>;

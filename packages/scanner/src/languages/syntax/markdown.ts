@@ -21,7 +21,7 @@ const frontMatter = lazy(() => syntaxOf(yaml()));
 const modules = lazy(() => syntaxOf(jsx()));
 
 /** Where the front matter's closing line ends, or 0. */
-export function frontMatterEnd(source: string): number {
+function frontMatterEnd(source: string): number {
   const fence = /^(---|\+\+\+)[ \t]*\n(?!\n)/.exec(source)?.[1];
   if (!fence) return 0;
   const closer = fence === '---' ? /\n(?:---|\.\.\.)[ \t]*$/m : /\n\+\+\+[ \t]*$/m;

@@ -4,15 +4,15 @@ import type { Rule } from '../../lexer/mode';
 import { forward, hole, long, quoted, quotedBy, raw, skip } from '../../lexer/strings';
 
 /** A `#` that starts a word. */
-export function wordHash(): Rule {
+function wordHash(): Rule {
   return line(/(?<![^ \t\n;&|()])#/, '#');
 }
 
-export function escapedCharacter(): Rule {
+function escapedCharacter(): Rule {
   return skip(/\\[^]/);
 }
 
-export function shellHeredoc(): Rule {
+function shellHeredoc(): Rule {
   return heredoc(
     /(?<!<)<<[-~]?[ \t]*(?:'([^'\n]{1,80})'|"([^"\n]{1,80})"|\\?([A-Za-z_!@%][\w.!@%-]{0,80}))/,
     '[ \\t]*',
