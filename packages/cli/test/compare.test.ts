@@ -143,3 +143,15 @@ test.each([
   clone.git(.../Fetch it with: git (.*)/.exec(stderr)[1].split(' '));
   expect(clone.run(['compare', 'origin/main']).status).toBe(1);
 });
+
+test('an item that comes from another package is shown as moved, after the new ones', () => {
+  const repo = createRepo(MONOREPO).write({
+    'packages/web/page.ts': null,
+    'packages/api/a.ts': source('add a spinner'),
+    'packages/api/b.ts': source('close the socket'),
+  });
+  expect(repo.run(['compare', 'HEAD']).stdout).toMatch(/new .*socket\n +moved .*spinner\n/);
+  expect(repo.json(['compare', 'HEAD']).violations).toMatchObject([
+    { new_count: 2, moved_count: 1 },
+  ]);
+});

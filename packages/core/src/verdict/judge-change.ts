@@ -112,9 +112,18 @@ async function brokenCaps(
       ? []
       : gauges.map((gauge) => gauge.baseCount(scope.package, cap.tag, items.length));
     const before = Math.max(0, ...(await Promise.all(counts)));
-    if (items.length > before) violations.push(overBudget({ ...suspected, items, before }));
+    if (items.length <= before) continue;
+    violations.push(overBudget({ ...suspected, items, before, moves: movesInto(gauges, scope) }));
   }
   return violations;
+}
+
+function movesInto(gauges: readonly Gauge[], { package: owner }: Scope): Set<string> {
+  if (owner === undefined) return new Set();
+  const moves = gauges.flatMap(({ changes: { base, pairs }, lineage }) =>
+    pairs.filter(({ before }) => base.ownerOf(before.file) !== lineage.counterparts.get(owner)),
+  );
+  return new Set(moves.map(({ after }) => placeOf(after)));
 }
 
 function suspect(gauges: readonly Gauge[], scope: Scope, cap: Cap): Suspect[] {

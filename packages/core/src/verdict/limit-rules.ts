@@ -9,13 +9,23 @@ export interface Excess {
   readonly items: readonly Item[];
   /** The places of the items that a change brought. */
   readonly arrivals?: ReadonlySet<string> | undefined;
+  /** The places of the items that it moved from one package to another. */
+  readonly moves?: ReadonlySet<string>;
   /** Set when a change is to blame: how many items it may keep, if that is more than the cap. */
   readonly before?: number | undefined;
   /** Set when the fault is that a change lowered the cap. */
   readonly cut?: boolean;
 }
 
-export function overBudget({ scope, cap, items, arrivals, before = 0, cut }: Excess): Violation {
+export function overBudget({
+  scope,
+  cap,
+  items,
+  arrivals,
+  moves,
+  before = 0,
+  cut,
+}: Excess): Violation {
   const { tag, max } = cap;
   const key = tag === undefined ? 'max' : 'max_per_tag';
   const origin = sourceOf(scope, key, tag);
@@ -24,7 +34,9 @@ export function overBudget({ scope, cap, items, arrivals, before = 0, cut }: Exc
   const budget = cut ? `its new budget of ${max}` : `its budget of ${max}`;
   const rise = before > max ? ` (up from ${before})` : '';
   const isNew = (item: Item): boolean => arrivals?.has(placeOf(item)) ?? false;
+  const isMoved = (item: Item): boolean => moves?.has(placeOf(item)) ?? false;
   const fresh = items.filter(isNew);
+  const moved = fresh.filter(isMoved);
   return {
     rule: key === 'max' && scope.package && origin ? 'workspace/max' : key,
     message: `${held}${rise}, ${count - max} over ${budget}`,
@@ -33,8 +45,13 @@ export function overBudget({ scope, cap, items, arrivals, before = 0, cut }: Exc
     ...definedAt(origin),
     count,
     max,
-    items: [...fresh, ...items.filter((item) => !isNew(item))],
+    items: [
+      ...fresh.filter((item) => !isMoved(item)),
+      ...moved,
+      ...items.filter((item) => !isNew(item)),
+    ],
     ...(arrivals && { new_count: fresh.length }),
+    ...(moved.length > 0 && { moved_count: moved.length }),
   };
 }
 

@@ -19,6 +19,8 @@ export interface Violation {
   readonly items?: readonly Item[];
   /** How many of `items`, from the first, this change brought. */
   readonly new_count?: number;
+  /** How many of those, the last ones, it moved in from another package. */
+  readonly moved_count?: number;
 }
 
 export interface PackageStatus {

@@ -70,14 +70,16 @@ export function warningBlocks(warnings: readonly Warning[]): Block[] {
     : [heading(toned('warn', 'Warnings')), placeTable(warnings, toned('warn', '!'))];
 }
 
-function limitBlocks({ message, items = [], new_count: fresh = 0, hint }: Violation): Block[] {
+function limitBlocks(violation: Violation): Block[] {
+  const { message, items = [], new_count: fresh = 0, moved_count: moved = 0, hint } = violation;
+  const label = (at: number): Span => toned('bad', at < fresh - moved ? 'new' : 'moved');
   const shown = items.slice(0, fresh > 0 ? Math.min(fresh, MAX_NEW) : MAX_OLD);
   const hidden = items.length - shown.length;
   const rest = fresh > 0 && fresh <= MAX_NEW ? 'already there' : 'more';
   return [
     GAP,
     line(toned('bad', '✗ '), toned('strong', message)),
-    labelledTable(shown.map((item, at) => [at < fresh ? toned('bad', 'new') : '', item])),
+    labelledTable(shown.map((item, at) => [at < fresh ? label(at) : '', item])),
     ...(hidden > 0
       ? [detail(toned('dim', `… and ${hidden} ${rest}, which "todo-check list" shows`))]
       : []),
