@@ -98,7 +98,7 @@ export interface FileKind {
 export interface Scanner {
   /** `path` is relative to the root, with `/`. */
   kindOf(path: string): FileKind;
-  /** Room for a file, which `scan` then searches without a copy. Valid until the next call. */
+  /** Room for a file, which `scan` then searches without a copy. The next call reuses it, bytes and all. */
   buffer(size: number): Uint8Array;
   scan(bytes: Uint8Array, path: string): FileScan;
 }

@@ -9,7 +9,7 @@ import type { Project } from '../project';
 import { cacheFolder } from './folder';
 import { packScan, unpackScan, type PackedScan } from './packing';
 import type { Key } from './segment';
-import { openStore } from './store';
+import { openStore, type Store } from './store';
 
 /**
  * Scans by blob id and kind of file. With a `stamp`, an entry says more: that the working file
@@ -21,7 +21,6 @@ export interface ScanCache {
   /** The same for a whole run of files, by a digest of their records and of what selects them. */
   getSummary(digest: string, onDisk: boolean): Summary | undefined;
   setSummary(digest: string, onDisk: boolean, summary: Summary): void;
-  save(): void;
 }
 
 type PackedSummary = readonly [
@@ -33,15 +32,26 @@ type PackedSummary = readonly [
 /** In place of a kind of file. */
 const RUN = '';
 
-/** One store for each repository, version and scan settings. Outside git there are no blob ids. */
-export function openScanCache({ snapshot, config, cache }: Project): ScanCache | undefined {
-  if (!cache || snapshot.repository === undefined) return undefined;
+/** Lends a project's cache, if it has one: outside git there are no blob ids. */
+export async function withScanCache<T>(
+  { snapshot: { repository }, config, cache }: Project,
+  use: (cache: ScanCache | undefined) => Promise<T>,
+): Promise<T> {
+  if (!cache || repository === undefined) return use(undefined);
+  // One store for each repository, version and scan settings.
   const settings = JSON.stringify([config.scan, config.max_file_size]);
-  const hashes = [snapshot.repository.commonDir, settings, [...settings].reverse().join('')].map(
-    (text) => (hashText(text) >>> 0).toString(36),
+  const hashes = [repository.commonDir, settings, [...settings].reverse().join('')].map((text) =>
+    (hashText(text) >>> 0).toString(36),
   );
   const store = openStore(join(cacheFolder('scans'), [VERSION, BUILD_ID, ...hashes].join('-')));
+  try {
+    return await use(toScanCache(store));
+  } finally {
+    store.close();
+  }
+}
 
+function toScanCache(store: Store): ScanCache {
   const saltOf = memoize(hashText);
   const keyOf = (id: string, kind: string, stamp: number | undefined): Key => [
     hexWord(id, 0),
@@ -73,7 +83,6 @@ export function openScanCache({ snapshot, config, cache }: Project): ScanCache |
       store.set(keyOf(digest, RUN, undefined), value);
       if (onDisk) store.set(keyOf(digest, RUN, 0), value);
     },
-    save: () => store.save(),
   };
 }
 

@@ -1,9 +1,12 @@
 // A folder of segments. A process only ever adds a whole file by renaming it, or deletes one, so
 // any number can run at once, or be killed, with no lock. A failure here only costs speed.
 import {
+  closeSync,
+  fstatSync,
   mkdirSync,
+  openSync,
   readdirSync,
-  readFileSync,
+  readSync,
   renameSync,
   rmSync,
   statSync,
@@ -11,12 +14,12 @@ import {
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { errorCode } from '../errors';
-import { decodeSegment, encodeSegment, type Key, type Segment } from './segment';
+import { Damaged, encodeSegment, openSegment, type Key, type Pair, type Segment } from './segment';
 
 export interface Bounds {
   /** Past this many files, the small ones are merged. */
   readonly segments: number;
-  /** Bytes in one store. All of it is read on each run. */
+  /** Bytes in one store. */
   readonly store: number;
   /** Bytes in all the stores beside it, too. */
   readonly total: number;
@@ -28,7 +31,8 @@ export interface Store {
   get(key: Key): string | undefined;
   /** `value` is one line. */
   set(key: Key, value: string): void;
-  save(): void;
+  /** Writes what was set, and lets go of the files. */
+  close(): void;
 }
 
 interface Loaded {
@@ -38,28 +42,55 @@ interface Loaded {
 }
 
 export function openStore(folder: string, bounds = BOUNDS): Store {
-  const names = quietly(() => readdirSync(folder)) ?? [];
-  const loaded = names
-    .filter((name) => name.endsWith('.bin'))
-    .flatMap((name) => quietly(() => load(join(folder, name))) ?? [])
+  const descriptors: number[] = [];
+  const added: Pair[] = [];
+  let loaded: Loaded[] = [];
+
+  /** A file that fails is deleted, and its entries are scanned for again. */
+  const attempt = <T>(path: string, action: () => T): T | undefined => {
+    try {
+      return action();
+    } catch (error) {
+      if (error instanceof Damaged) quietly(() => rmSync(path));
+      else if (errorCode(error) === undefined) throw error;
+      loaded = loaded.filter((other) => other.path !== path);
+      return undefined;
+    }
+  };
+  const load = (path: string): Loaded => {
+    const descriptor = openSync(path, 'r');
+    descriptors.push(descriptor);
+    const { size } = fstatSync(descriptor);
+    const segment = openSegment(size, (offset, length) => {
+      const bytes = Buffer.allocUnsafe(length);
+      return bytes.subarray(0, readSync(descriptor, bytes, 0, length, offset));
+    });
+    return { path, size, segment };
+  };
+  loaded = (quietly(() => pathsIn(folder)) ?? [])
+    .filter((path) => path.endsWith('.bin'))
+    .flatMap((path) => attempt(path, () => load(path)) ?? [])
     .sort((a, b) => b.size - a.size);
-  const added: (readonly [Key, string])[] = [];
 
   return {
     get(key) {
-      for (const { segment } of loaded) {
-        const value = segment.get(key);
+      for (const { path, segment } of loaded) {
+        const value = attempt(path, () => segment.get(key));
         if (value !== undefined) return value;
       }
       return undefined;
     },
     set: (key, value) => added.push([key, value]),
-    save() {
+    close() {
+      const merged =
+        added.length > 0 && loaded.length >= bounds.segments ? worthMerging(loaded) : [];
+      const kept = merged.flatMap(
+        ({ path, segment }) => attempt(path, () => segment.entries()) ?? [],
+      );
+      for (const descriptor of descriptors.splice(0)) closeSync(descriptor);
       if (added.length === 0) return;
-      const merged = loaded.length < bounds.segments ? [] : worthMerging(loaded);
-      const entries = added.concat(merged.flatMap(({ segment }) => [...segment.entries()]));
       quietly(() => {
-        write(folder, encodeSegment(entries));
+        write(folder, encodeSegment(added.concat(kept)));
         for (const { path } of merged) rmSync(path, { force: true });
         dropOldest(pathsIn(folder), bounds.store);
         if (loaded.length === 0 || merged.length > 0) {
@@ -68,13 +99,6 @@ export function openStore(folder: string, bounds = BOUNDS): Store {
       });
     },
   };
-}
-
-function load(path: string): Loaded | undefined {
-  const bytes = readFileSync(path);
-  const segment = decodeSegment(bytes);
-  if (segment === undefined) rmSync(path);
-  return segment && { path, size: bytes.length, segment };
 }
 
 /** All, but for one that outweighs the rest: rewriting that for a few new entries would be felt. */

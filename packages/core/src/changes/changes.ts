@@ -1,4 +1,4 @@
-import { openScanCache } from '../cache/scan-cache';
+import { withScanCache } from '../cache/scan-cache';
 import { collectFindings, type Findings, type Item, type Term } from '../inventory/item';
 import { scanFiles, type Progress } from '../inventory/scan-files';
 import { compileSelection } from '../inventory/selection';
@@ -59,11 +59,15 @@ export async function findChanges(
     wanted: readonly (SnapshotFile | undefined)[],
   ): Promise<Findings & { counts: FileCounts }> => {
     const present = wanted.filter((file) => file !== undefined);
-    const reader = { ...project, config: head.config };
-    const cache = present.length > FEW_FILES ? openScanCache(reader) : undefined;
+    const reader = {
+      ...project,
+      config: head.config,
+      cache: project.cache && present.length > FEW_FILES,
+    };
     const summary = emptySummary();
-    await scanFiles(reader, [{ files: present, summary }], cache, onProgress);
-    cache?.save();
+    await withScanCache(reader, (cache) =>
+      scanFiles(reader, [{ files: present, summary }], cache, onProgress),
+    );
     return { ...collectFindings(summary.scans, project.ownerOf), counts: summary };
   };
   const [before, after] = await Promise.all([

@@ -1,4 +1,5 @@
-import { mkdir, open, readlink, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+// By way of `node:fs`, which loads `promises` only when it is used. The hook never uses it.
+import { promises as fs } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { decode, encode } from '@todo-check/scanner';
 import { errorCode, fileError } from '../errors';
@@ -30,7 +31,9 @@ export async function applyEdits(root: string, edits: readonly FileEdit[]): Prom
   for (const { path, content, executable } of edits) {
     const absolute = resolve(root, path);
     try {
-      await (content ? replaceFile(absolute, content, executable) : rm(absolute, { force: true }));
+      await (content
+        ? replaceFile(absolute, content, executable)
+        : fs.rm(absolute, { force: true }));
     } catch (error) {
       throw fileError(content ? 'write' : 'delete', path, error);
     }
@@ -47,14 +50,14 @@ export async function writeFileAtomic(absolutePath: string, bytes: Uint8Array): 
 }
 
 async function replaceFile(path: string, bytes: Uint8Array, executable = false): Promise<void> {
-  const existing = await stat(path).catch(() => undefined);
+  const existing = await fs.stat(path).catch(() => undefined);
   // A device or a pipe is written to, never replaced.
-  if (existing && !existing.isFile()) return writeFile(path, bytes);
+  if (existing && !existing.isFile()) return fs.writeFile(path, bytes);
   const target = await followLinks(path);
   const folder = dirname(target);
-  await mkdir(folder, { recursive: true });
+  await fs.mkdir(folder, { recursive: true });
   const temporary = join(folder, `.todo-check-${Math.random().toString(36).slice(2)}.tmp`);
-  const handle = await open(temporary, 'wx', existing?.mode ?? (executable ? 0o777 : 0o666));
+  const handle = await fs.open(temporary, 'wx', existing?.mode ?? (executable ? 0o777 : 0o666));
   try {
     try {
       await handle.writeFile(bytes);
@@ -62,9 +65,9 @@ async function replaceFile(path: string, bytes: Uint8Array, executable = false):
     } finally {
       await handle.close();
     }
-    await rename(temporary, target);
+    await fs.rename(temporary, target);
   } catch (error) {
-    await rm(temporary, { force: true });
+    await fs.rm(temporary, { force: true });
     throw error;
   }
 }
@@ -72,11 +75,11 @@ async function replaceFile(path: string, bytes: Uint8Array, executable = false):
 /** Like `realpath`, but the file need not exist yet. */
 async function followLinks(path: string): Promise<string> {
   try {
-    return await realpath(path);
+    return await fs.realpath(path);
   } catch (error) {
     if (errorCode(error) !== 'ENOENT') throw error;
-    const link = await readlink(path).catch(() => undefined);
+    const link = await fs.readlink(path).catch(() => undefined);
     if (link === undefined) return path;
-    return followLinks(resolve(await realpath(dirname(path)), link));
+    return followLinks(resolve(await fs.realpath(dirname(path)), link));
   }
 }

@@ -1,4 +1,4 @@
-import { openScanCache } from '../cache/scan-cache';
+import { withScanCache, type ScanCache } from '../cache/scan-cache';
 import type { Budget } from '../config/budget';
 import type { Project } from '../project';
 import type { FileRun } from '../snapshot/snapshot';
@@ -26,9 +26,29 @@ export interface Inventory extends Findings {
 
 export async function takeInventory(
   project: Project,
-  { packages = project.packages, only, onProgress }: InventoryOptions = {},
+  options: InventoryOptions = {},
 ): Promise<Inventory> {
-  const cache = openScanCache(project);
+  const { packages = project.packages } = options;
+  const summaries = await withScanCache(project, (cache) =>
+    summarize(project, packages, cache, options),
+  );
+  return {
+    ...collectFindings(
+      summaries.flatMap(({ scans }) => scans),
+      project.ownerOf,
+    ),
+    budgets: await Promise.all(packages.map(project.budgetOf)),
+    files: addCounts(summaries),
+  };
+}
+
+/** One for each run of files: from the cache as a whole, or else file by file. */
+async function summarize(
+  project: Project,
+  packages: readonly Package[],
+  cache: ScanCache | undefined,
+  { only, onProgress }: InventoryOptions,
+): Promise<Summary[]> {
   const hashing = cache && !only ? await import('./digests') : undefined;
   const { omissionOf, describe } = await compileSelection(project, packages);
 
@@ -58,14 +78,5 @@ export async function takeInventory(
     if (digest === undefined || !summary.lasts || isWatched?.() === false) continue;
     cache?.setSummary(digest, !!isWatched, summary);
   }
-  cache?.save();
-
-  return {
-    ...collectFindings(
-      summaries.flatMap(({ scans }) => scans),
-      project.ownerOf,
-    ),
-    budgets: await Promise.all(packages.map(project.budgetOf)),
-    files: addCounts(summaries),
-  };
+  return summaries;
 }

@@ -1,7 +1,7 @@
 import { closeSync, constants, fstatSync, openSync, readSync } from 'node:fs';
 import type { Scanner } from '@todo-check/scanner';
 import { fileError } from '../errors';
-import { SAMPLE_SIZE, type Content } from '../git/blobs';
+import type { Content } from '../git/blobs';
 import { onDisk } from '../git/path-bytes';
 import { isNoFile } from '../snapshot/disk';
 
@@ -30,7 +30,7 @@ export function readForScan(
     let size = bytes.length;
     if (size === FIRST_READ) {
       size = fstatSync(descriptor).size;
-      bytes = fill(descriptor, scanner.buffer(size > limit ? SAMPLE_SIZE : size));
+      if (size <= limit) bytes = fill(descriptor, scanner.buffer(size), FIRST_READ);
     }
     return { size, bytes, ctime: timed ? fstatSync(descriptor).ctimeMs : undefined };
   } catch (error) {
@@ -42,12 +42,12 @@ export function readForScan(
 }
 
 /** A file system that cuts a read short does so at a page, so any other short read is the end. */
-function fill(descriptor: number, buffer: Uint8Array): Uint8Array {
-  let length = 0;
-  let read: number;
-  do {
-    read = readSync(descriptor, buffer, length, buffer.length - length, length);
+function fill(descriptor: number, buffer: Uint8Array, filled = 0): Uint8Array {
+  let length = filled;
+  while (length < buffer.length) {
+    const read = readSync(descriptor, buffer, length, buffer.length - length, length);
     length += read;
-  } while (read > 0 && read % PAGE === 0 && length < buffer.length);
+    if (read === 0 || read % PAGE !== 0) break;
+  }
   return buffer.subarray(0, length);
 }

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { createFolder } from '@todo-check/test-support';
-import { decodeSegment, encodeSegment } from '../../src/cache/segment';
+import { Damaged, encodeSegment, openSegment } from '../../src/cache/segment';
 import { openStore } from '../../src/cache/store';
 
 const KIB = 1024;
@@ -11,8 +11,18 @@ const keyOf = (n) => [Math.imul(n, 0x9e3779b1), n, 0, 0];
 function save(folder, numbers, bounds, value = String) {
   const store = openStore(folder, bounds);
   for (const n of numbers) store.set(keyOf(n), value(n));
-  store.save();
+  store.close();
 }
+
+function lookUp(folder, numbers) {
+  const store = openStore(folder);
+  const values = numbers.map((n) => store.get(keyOf(n)));
+  store.close();
+  return values;
+}
+
+const decodeSegment = (bytes) =>
+  openSegment(bytes.length, (at, length) => Buffer.from(bytes.subarray(at, at + length)));
 
 test('a segment gives back what was put in it, and nothing else', () => {
   const key = fc.tuple(fc.integer(), fc.integer(), fc.integer(), fc.integer());
@@ -30,12 +40,12 @@ test('a segment gives back what was put in it, and nothing else', () => {
 });
 
 test('a segment with any byte changed, or cut short anywhere, is refused', () => {
-  const whole = encodeSegment([1, 2, 3].map((n) => [keyOf(n), `value ${n}`]));
+  const whole = encodeSegment([...Array(40).keys()].map((n) => [keyOf(n), `value ${n}`]));
   for (let at = 0; at < whole.length; at++) {
     const changed = Buffer.from(whole);
     changed[at] ^= 0x10;
-    expect(decodeSegment(changed)).toBeUndefined();
-    expect(decodeSegment(whole.subarray(0, at))).toBeUndefined();
+    expect(() => decodeSegment(changed).entries()).toThrow(Damaged);
+    expect(() => decodeSegment(whole.subarray(0, at))).toThrow(Damaged);
   }
 });
 
@@ -45,7 +55,7 @@ test('a write that was killed half way is never read', () => {
   const [name] = readdirSync(folder);
   writeFileSync(join(folder, 'killed.tmp'), readFileSync(join(folder, name)).subarray(0, 30));
   save(folder, [2]);
-  expect([1, 2].map((n) => openStore(folder).get(keyOf(n)))).toEqual(['1', '2']);
+  expect(lookUp(folder, [1, 2])).toEqual(['1', '2']);
 });
 
 test('small files are merged, and keep their entries', () => {
@@ -53,7 +63,7 @@ test('small files are merged, and keep their entries', () => {
   const numbers = [...Array(30).keys()];
   for (const n of numbers) save(folder, [n]);
   expect(readdirSync(folder).length).toBeLessThanOrEqual(8);
-  expect(numbers.map((n) => openStore(folder).get(keyOf(n)))).toEqual(numbers.map(String));
+  expect(lookUp(folder, numbers)).toEqual(numbers.map(String));
 });
 
 test('a store, and all stores together, stay within their bounds', () => {

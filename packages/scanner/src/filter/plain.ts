@@ -11,7 +11,7 @@ export function createPlainSearch(needles: readonly Needle[]): Search {
   let room = Buffer.alloc(0);
   return {
     buffer(size) {
-      if (size > room.length) room = Buffer.allocUnsafeSlow(Math.max(size, 2 * room.length));
+      if (size > room.length) room = Buffer.concat([room], Math.max(size, 2 * room.length));
       return room.subarray(0, size);
     },
     sniff: () => true,

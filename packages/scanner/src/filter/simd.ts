@@ -75,6 +75,7 @@ export function createSimdSearch(needles: readonly Needle[]): Search {
 
   return {
     buffer(size) {
+      if (room?.length === size) return room;
       const missing = pagesFor(size) - view.length / PAGE;
       if (missing > 0) {
         memory.grow(missing);
