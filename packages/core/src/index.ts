@@ -47,7 +47,7 @@ export { git, gitBytes, tryGit } from './git/run';
 export { groupBy } from './group';
 export { ATTRIBUTES_FILE } from './inventory/attributes';
 export { compileFilters, type Filters } from './inventory/filter';
-export { takeInventory, type Inventory, type InventoryOptions } from './inventory/inventory';
+export { takeInventory, type Inventory } from './inventory/inventory';
 export { placeOf, type Item } from './inventory/item';
 export {
   comparePlaces,
@@ -63,6 +63,7 @@ export {
 export type { Progress } from './inventory/scan-files';
 export { compileSelection } from './inventory/selection';
 export { readContexts, readLines, type SourceContext, type SourceLine } from './inventory/source';
+export type { InventoryOptions } from './inventory/summarize';
 export { addCounts, type FileCounts } from './inventory/summary';
 export { memoize } from './memoize';
 export { nearest } from './nearest';

@@ -6,7 +6,7 @@ import { editText, type FileEdit } from './documents/write';
 import { groupBy } from './group';
 import type { Inventory } from './inventory/inventory';
 import type { Project } from './project';
-import { capsOf, chargedItems, openAccounts, type Account } from './verdict/charge';
+import { capsOf, chargedCount, openAccounts, type Account } from './verdict/charge';
 import type { Package } from './workspace/package';
 
 export interface Lowering {
@@ -67,7 +67,7 @@ function lower(
   const caps = capsOf(limits).map(({ tag, max }) => ({
     tag,
     from: max,
-    to: Math.min(max, chargedItems(project, accounts, tag).length),
+    to: Math.min(max, chargedCount(project, accounts, tag)),
   }));
   const lowersATag = caps.some(({ tag, from, to }) => tag !== undefined && to < from);
 

@@ -41,6 +41,6 @@ export async function judgeStaged({
   return {
     verdict: await judgeChange(gauges, ledger, day),
     project: fromHead.head,
-    scans: [fromHead.counts, ...ledger.inventories.map(({ files }) => files)],
+    scans: [fromHead.counts, ...ledger.scans],
   };
 }

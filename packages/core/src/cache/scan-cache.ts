@@ -3,7 +3,8 @@ import type { FileScan } from '@todo-check/scanner';
 import { BUILD_ID, VERSION } from '../generated/version';
 import { hashText } from '../hash';
 import { isEmpty, NOTHING } from '../inventory/scan-content';
-import type { Summary } from '../inventory/summary';
+import type { Scans, Summary } from '../inventory/summary';
+import type { Tally } from '../inventory/tally';
 import { memoize } from '../memoize';
 import type { Project } from '../project';
 import { cacheFolder } from './folder';
@@ -23,11 +24,7 @@ export interface ScanCache {
   setSummary(digest: string, onDisk: boolean, summary: Summary): void;
 }
 
-type PackedSummary = readonly [
-  files: number,
-  skipped: Summary['skipped'],
-  scans: readonly (readonly [string, PackedScan])[],
-];
+type PackedCounts = readonly [files: number, skipped: Summary['skipped'], tally: Tally];
 
 /** In place of a kind of file. */
 const RUN = '';
@@ -72,13 +69,23 @@ function toScanCache(store: Store): ScanCache {
     getSummary(digest, onDisk) {
       const value = store.get(keyOf(digest, RUN, onDisk ? 0 : undefined));
       if (value === undefined) return undefined;
-      const [cached, skipped, packed] = JSON.parse(value) as PackedSummary;
-      const scans = packed.map((pair) => [pair[0], unpackScan(pair[1])] as const);
-      return { scans, scanned: 0, cached, skipped, lasts: true };
+      const tab = value.indexOf('\t');
+      const [cached, skipped, tally] = JSON.parse(value.slice(0, tab)) as PackedCounts;
+      const scans = (): Scans =>
+        (JSON.parse(value.slice(tab)) as [string, PackedScan][]).map((pair) => [
+          pair[0],
+          unpackScan(pair[1]),
+        ]);
+      return { scanned: 0, cached, skipped, tally: () => tally, scans };
     },
-    setSummary(digest, onDisk, { scans, scanned, cached, skipped }) {
-      const packed = scans.map(([file, scan]) => [file, packScan(scan)] as const);
-      const value = JSON.stringify([scanned + cached, skipped, packed] satisfies PackedSummary);
+    setSummary(digest, onDisk, summary) {
+      const counts: PackedCounts = [
+        summary.scanned + summary.cached,
+        summary.skipped,
+        summary.tally(),
+      ];
+      const scans = summary.scans().map(([file, scan]) => [file, packScan(scan)]);
+      const value = `${JSON.stringify(counts)}\t${JSON.stringify(scans)}`;
       // Files on disk that were found to hold their blobs speak for the blobs too.
       store.set(keyOf(digest, RUN, undefined), value);
       if (onDisk) store.set(keyOf(digest, RUN, 0), value);

@@ -68,7 +68,7 @@ export async function findChanges(
     await withScanCache(reader, (cache) =>
       scanFiles(reader, [{ files: present, summary }], cache, onProgress),
     );
-    return { ...collectFindings(summary.scans, project.ownerOf), counts: summary };
+    return { ...collectFindings([summary], project.ownerOf), counts: summary };
   };
   const [before, after] = await Promise.all([
     scan(

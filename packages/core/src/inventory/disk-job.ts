@@ -1,7 +1,7 @@
 // Scanning files on disk, in a form that several threads can share.
 import type { FileScan, Scanner, ScanSettings } from '@todo-check/scanner';
 import { readForScan } from './read-file';
-import { isEmpty, scanContent } from './scan-content';
+import { isEmpty, NOTHING, scanContent } from './scan-content';
 
 /** What became of each file. */
 export const PENDING = 0;
@@ -50,12 +50,18 @@ export async function createDiskScanner(job: DiskJob, scanner: Scanner): Promise
   const scanOne = (index: number): void => {
     const path = paths[index] as string;
     const id = ids[index] ?? '';
+    const { skipped } = scanner.kindOf(path);
+    if (skipped) {
+      scans.push([index, { ...NOTHING, skipped }]);
+      states[index] = SCANNED;
+      return;
+    }
     const content = readForScan(scanner, root, path, limit, id !== '');
     let state = content === undefined ? GONE : SCANNED;
     if (content?.ctime !== undefined && verifier?.holdsBlob(content.bytes, id)) {
       state = content.ctime < settledBefore ? SETTLED : VERIFIED;
     }
-    if (content !== undefined && (state === SCANNED || known[index] === 0)) {
+    if (content !== undefined && (state === SCANNED || !known[index])) {
       const scan = scanContent(scanner, path, content, limit);
       if (!isEmpty(scan)) scans.push([index, scan]);
     }

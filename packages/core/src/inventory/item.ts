@@ -1,7 +1,8 @@
-import type { FileScan, FoundItem, FoundTerm } from '@todo-check/scanner';
+import type { FoundItem, FoundTerm } from '@todo-check/scanner';
 import type { Warning } from '../errors';
 import { compareText } from '../paths';
 import type { Package } from '../workspace/package';
+import type { Summary } from './summary';
 
 export interface Item extends FoundItem {
   readonly file: string;
@@ -26,21 +27,25 @@ export interface Findings {
 }
 
 export function collectFindings(
-  scans: readonly (readonly [file: string, scan: FileScan])[],
+  summaries: readonly Summary[],
   ownerOf: (file: string) => Package,
 ): Findings {
   const items: Item[] = [];
   const ignored: Item[] = [];
   const terms: Term[] = [];
-  const warnings: Warning[] = [];
-  for (const [file, scan] of scans.toSorted(([a], [b]) => compareText(a, b))) {
-    const { name } = ownerOf(file);
-    for (const found of scan.items)
-      (found.suppressed ? ignored : items).push(toItem(found, file, name));
-    for (const found of scan.terms) terms.push({ ...found, file, package: name });
-    for (const found of scan.warnings)
-      warnings.push({ rule: 'scan', ...found, file, package: name });
+  const warnings: (Warning & { file: string })[] = [];
+  for (const summary of summaries) {
+    for (const { 0: file, 1: scan } of summary.scans()) {
+      const { name } = ownerOf(file);
+      for (const found of scan.items)
+        (found.suppressed ? ignored : items).push(toItem(found, file, name));
+      for (const found of scan.terms) terms.push({ ...found, file, package: name });
+      for (const found of scan.warnings)
+        warnings.push({ rule: 'scan', ...found, file, package: name });
+    }
   }
+  for (const list of [items, ignored, terms, warnings])
+    list.sort((a, b) => compareText(a.file, b.file));
   return { items, ignored_items: ignored, terms, warnings };
 }
 

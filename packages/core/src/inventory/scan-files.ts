@@ -5,14 +5,14 @@ import type { Project } from '../project';
 import type { SnapshotFile } from '../snapshot/snapshot';
 import { GONE, SETTLED, VERIFIED } from './disk-job';
 import { isEmpty, NOTHING, scanContent } from './scan-content';
-import { countSkipped, type Summary } from './summary';
+import { countSkipped, type OpenSummary } from './summary';
 
 export type Progress = (done: number, total: number) => void;
 
 /** Some files, and the summary that their scans go into. */
 export interface Batch {
   readonly files: readonly SnapshotFile[];
-  readonly summary: Summary;
+  readonly summary: OpenSummary;
 }
 
 interface Setting {
@@ -21,10 +21,10 @@ interface Setting {
   readonly cache: ScanCache | undefined;
 }
 
-/** A file that the cache could not answer for. */
-interface Miss extends SnapshotFile {
-  readonly kind: string;
-  readonly summary: Summary;
+/** Files that the cache could not answer for, each beside its summary. */
+interface Misses {
+  readonly files: SnapshotFile[];
+  readonly summaries: OpenSummary[];
 }
 
 /** A commit that deletes or trims an oversized file has to be able to see what the file held. */
@@ -39,46 +39,57 @@ export async function scanFiles(
   onProgress?: Progress,
 ): Promise<void> {
   const scanner = scannerFor(project.config.scan);
-  const stored: Miss[] = [];
-  const onDisk: Miss[] = [];
+  const stored: Misses = { files: [], summaries: [] };
+  const onDisk: Misses = { files: [], summaries: [] };
   for (const { files, summary } of batches) {
-    for (const { path, id, stamp } of files) {
-      const { key: kind, skipped } = scanner.kindOf(path);
-      const scan = skipped || id === undefined ? undefined : cache?.get(id, kind, stamp);
-      if (skipped) countSkipped(summary, skipped);
-      else if (scan) record(summary, path, scan, 'cached');
-      else (stamp === undefined ? stored : onDisk).push({ path, id, stamp, kind, summary });
+    for (const file of files) {
+      const { path, id, stamp } = file;
+      // With nothing to look up, the threads that read files can classify them too.
+      if (stamp === undefined || (cache && id !== undefined)) {
+        const { key, skipped } = scanner.kindOf(path);
+        const scan = skipped ? { ...NOTHING, skipped } : id && cache?.get(id, key, stamp);
+        if (scan) {
+          record(summary, path, scan, 'cached');
+          continue;
+        }
+      }
+      const misses = stamp === undefined ? stored : onDisk;
+      misses.files.push(file);
+      misses.summaries.push(summary);
     }
   }
 
   const setting = { project, scanner, cache };
-  const total = stored.length + onDisk.length;
+  const total = stored.files.length + onDisk.files.length;
   await scanStored(setting, stored, (done) => onProgress?.(done, total));
-  if (onDisk.length > 0) {
-    await scanWorkingFiles(setting, onDisk, (done) => onProgress?.(stored.length + done, total));
+  if (onDisk.files.length > 0) {
+    await scanWorkingFiles(setting, onDisk, (done) =>
+      onProgress?.(stored.files.length + done, total),
+    );
   }
 }
 
 function record(
-  summary: Summary,
+  summary: OpenSummary,
   path: string,
   scan: FileScan,
   source: 'scanned' | 'cached',
 ): void {
   if (scan.skipped !== null) return countSkipped(summary, scan.skipped);
   summary[source]++;
-  if (!isEmpty(scan)) summary.scans.push([path, scan]);
+  if (!isEmpty(scan)) summary.found.push([path, scan]);
 }
 
 async function scanStored(
   { project: { snapshot, config, past }, scanner, cache }: Setting,
-  files: readonly Miss[],
+  { files, summaries }: Misses,
   onProgress: (done: number) => void,
 ): Promise<void> {
   const limit = past ? Math.max(config.max_file_size, MAX_PAST_SIZE) : config.max_file_size;
   let done = 0;
   await Promise.all(
-    files.map(async ({ path, id, kind, summary }) => {
+    files.map(async ({ path, id }, index) => {
+      const summary = summaries[index] as OpenSummary;
       const content =
         id !== undefined && snapshot.repository
           ? await snapshot.repository.readBlob(id, limit)
@@ -87,7 +98,7 @@ async function scanStored(
       summary.lasts &&= lasts;
       if (content === undefined || (past && content.size > limit)) return;
       const scan = scanContent(scanner, path, content, limit);
-      if (lasts) cache?.set(id, kind, undefined, scan);
+      if (lasts) cache?.set(id, scanner.kindOf(path).key, undefined, scan);
       record(summary, path, scan, 'scanned');
       onProgress(++done);
     }),
@@ -97,10 +108,12 @@ async function scanStored(
 /** Git's word that a file is unchanged is taken only after the file has once been found to be so. */
 async function scanWorkingFiles(
   { project: { root, config }, scanner, cache }: Setting,
-  files: readonly Miss[],
+  { files, summaries }: Misses,
   onProgress: (done: number) => void,
 ): Promise<void> {
-  const known = files.map(({ id, kind }) => (id === undefined ? undefined : cache?.get(id, kind)));
+  const known = cache
+    ? files.map(({ path, id }) => (id ? cache.get(id, scanner.kindOf(path).key) : undefined))
+    : [];
   const job = {
     root,
     settings: config.scan,
@@ -113,15 +126,19 @@ async function scanWorkingFiles(
   const { scans, states } = await scanDisk(job, scanner, onProgress);
 
   const fresh = new Map(scans);
-  files.forEach(({ path, id, kind, stamp, summary }, index) => {
+  files.forEach(({ path, id, stamp }, index) => {
     const state = states[index];
+    const summary = summaries[index] as OpenSummary;
     summary.lasts &&= state === SETTLED;
     if (state === GONE) return;
     const verified = id !== undefined && (state === VERIFIED || state === SETTLED);
     const cached = verified ? known[index] : undefined;
     const scan = cached ?? fresh.get(index) ?? NOTHING;
-    if (verified && cached === undefined) cache?.set(id, kind, undefined, scan);
-    if (verified && state === SETTLED) cache?.set(id, kind, stamp, scan);
+    if (verified) {
+      const kind = scanner.kindOf(path).key;
+      if (cached === undefined) cache?.set(id, kind, undefined, scan);
+      if (state === SETTLED) cache?.set(id, kind, stamp, scan);
+    }
     record(summary, path, scan, cached === undefined ? 'scanned' : 'cached');
   });
 }

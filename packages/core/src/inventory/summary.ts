@@ -1,5 +1,6 @@
 import type { FileScan } from '@todo-check/scanner';
 import { compareText } from '../paths';
+import { tallyOf, type Tally } from './tally';
 
 export interface FileCounts {
   /** Read and searched in this run. */
@@ -9,10 +10,18 @@ export interface FileCounts {
   readonly skipped: Readonly<Record<string, number>>;
 }
 
-/** What came of scanning some files. It is filled in as they are scanned. */
-export interface Summary {
-  /** The files that hold anything. */
-  readonly scans: (readonly [file: string, scan: FileScan])[];
+export type Scans = readonly (readonly [file: string, scan: FileScan])[];
+
+/** What some files hold. From the cache, the tally costs far less than the scans. */
+export interface Summary extends FileCounts {
+  tally(): Tally;
+  /** Of the files that hold anything. */
+  scans(): Scans;
+}
+
+/** A summary that is filled in as files are scanned. */
+export interface OpenSummary extends Summary {
+  readonly found: Scans[number][];
   scanned: number;
   cached: number;
   readonly skipped: Record<string, number>;
@@ -20,15 +29,13 @@ export interface Summary {
   lasts: boolean;
 }
 
-export function emptySummary(): Summary {
-  return { scans: [], scanned: 0, cached: 0, skipped: {}, lasts: true };
+export function emptySummary(): OpenSummary {
+  const found: OpenSummary['found'] = [];
+  const tally = (): Tally => tallyOf(found.flatMap(([, { items }]) => items));
+  return { found, tally, scans: () => found, scanned: 0, cached: 0, skipped: {}, lasts: true };
 }
 
-export function countSkipped(
-  { skipped }: Pick<Summary, 'skipped'>,
-  reason: string,
-  count = 1,
-): void {
+export function countSkipped({ skipped }: OpenSummary, reason: string, count = 1): void {
   skipped[reason] = (skipped[reason] ?? 0) + count;
 }
 

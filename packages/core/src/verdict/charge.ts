@@ -2,6 +2,7 @@ import type { Budget, Limits } from '../config/budget';
 import { groupBy } from '../group';
 import type { Inventory } from '../inventory/inventory';
 import type { Item } from '../inventory/item';
+import { tallyOf, type Tally } from '../inventory/tally';
 import type { Project } from '../project';
 import type { Package } from '../workspace/package';
 import type { PackageStatus } from './verdict';
@@ -22,14 +23,25 @@ export function maxOf(limits: Limits, tag: string | undefined): number {
 }
 
 /** Whether an item counts towards `max`, or towards one tag's limit, which even a free tag does. */
-export function isCharged({ config }: Project, budget: Budget, item: Item, tag?: string): boolean {
-  if (budget.count === 'unlinked' && item.issue_ref !== null) return false;
-  return tag === undefined ? !config.uncounted_tags.includes(item.tag) : item.tag === tag;
+export function isCharged(project: Project, budget: Budget, item: Item, tag?: string): boolean {
+  return charges(project, budget, item.tag, item.issue_ref !== null, tag);
 }
 
-/** A package's budget, and all its items. */
+function charges(
+  { config }: Project,
+  budget: Budget,
+  its: string,
+  linked: boolean,
+  tag?: string,
+): boolean {
+  if (budget.count === 'unlinked' && linked) return false;
+  return tag === undefined ? !config.uncounted_tags.includes(its) : its === tag;
+}
+
+/** A package's budget, and all its items. Counting needs only the tally. */
 export interface Account {
   readonly budget: Budget;
+  readonly tally: Tally;
   readonly items: readonly Item[];
 }
 
@@ -39,7 +51,10 @@ export function openAccounts(
 ): Map<Package, Account> {
   const owned = groupBy(items, ({ file }) => project.ownerOf(file));
   return new Map(
-    budgets.map((budget) => [budget.package, { budget, items: owned.get(budget.package) ?? [] }]),
+    budgets.map((budget) => {
+      const own = owned.get(budget.package) ?? [];
+      return [budget.package, { budget, tally: tallyOf(own), items: own }];
+    }),
   );
 }
 
@@ -49,9 +64,19 @@ export function chargedItems(project: Project, accounts: readonly Account[], tag
   );
 }
 
+export function chargedCount(project: Project, accounts: readonly Account[], tag?: string): number {
+  let sum = 0;
+  for (const { budget, tally } of accounts) {
+    for (const [its, linked, count] of tally) {
+      if (charges(project, budget, its, linked, tag)) sum += count;
+    }
+  }
+  return sum;
+}
+
 export function statusOf(project: Project, account: Account): PackageStatus {
   const { budget } = account;
-  const countOf = (tag?: string): number => chargedItems(project, [account], tag).length;
+  const countOf = (tag?: string): number => chargedCount(project, [account], tag);
   const caps = capsOf(budget);
   const over = caps.some(({ tag, max }) => countOf(tag) > max);
   return {

@@ -6,7 +6,7 @@ import { comparePlaces } from '../inventory/order';
 import type { Project } from '../project';
 import type { Package } from '../workspace/package';
 import { inCommon, newItems } from './arrivals';
-import { capsOf, chargedItems, statusOf, type Cap } from './charge';
+import { capsOf, chargedCount, chargedItems, statusOf, type Cap } from './charge';
 import { itemViolations, itemWarnings, termViolation, type ItemRules } from './item-rules';
 import type { Ledger } from './ledger';
 import { overBudget, tooManyNew } from './limit-rules';
@@ -106,8 +106,9 @@ async function brokenCaps(
   const violations: Violation[] = [];
   for (const suspected of suspects) {
     const { scope, cap, cut } = suspected;
-    const items = chargedItems(head, await ledger.load(packagesOf(suspected)), cap.tag);
-    if (items.length <= cap.max) continue;
+    const accounts = await ledger.load(packagesOf(suspected));
+    if (chargedCount(head, accounts, cap.tag) <= cap.max) continue;
+    const items = chargedItems(head, accounts, cap.tag);
     const counts = cut
       ? []
       : gauges.map((gauge) => gauge.baseCount(scope.package, cap.tag, items.length));

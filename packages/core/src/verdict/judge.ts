@@ -7,7 +7,7 @@ import { placeOf, type Item } from '../inventory/item';
 import type { Project } from '../project';
 import type { Package } from '../workspace/package';
 import { newItems } from './arrivals';
-import { capsOf, chargedItems, openAccounts, statusOf, type Account } from './charge';
+import { capsOf, chargedCount, chargedItems, openAccounts, statusOf, type Account } from './charge';
 import { itemViolations, itemWarnings, termViolation } from './item-rules';
 import { overBudget, tooManyNew } from './limit-rules';
 import { override, type Overrides, type Scope } from './scope';
@@ -49,10 +49,11 @@ export function judge(project: Project, inventory: Inventory, options: JudgeOpti
     within: readonly Account[],
     added: readonly Item[],
   ): Violation[] => [
-    ...capsOf(scope.limits).flatMap((cap) => {
-      const items = chargedItems(project, within, cap.tag);
-      return items.length > cap.max ? overBudget({ scope, cap, items, arrivals }) : [];
-    }),
+    ...capsOf(scope.limits)
+      .filter(({ tag, max }) => chargedCount(project, within, tag) > max)
+      .map((cap) =>
+        overBudget({ scope, cap, items: chargedItems(project, within, cap.tag), arrivals }),
+      ),
     ...tooManyNew(scope, added),
   ];
 

@@ -5,7 +5,7 @@ import { groupBy } from '../group';
 import type { Item } from '../inventory/item';
 import type { Progress } from '../inventory/scan-files';
 import type { Package } from '../workspace/package';
-import { chargedItems, isCharged, maxOf } from './charge';
+import { chargedCount, isCharged, maxOf } from './charge';
 import { createLedger } from './ledger';
 
 /** How one count moved. The count is a package's or the repository's, of all tags or of one. */
@@ -80,7 +80,7 @@ export async function createGauge(changes: Changes, onProgress?: Progress): Prom
   };
 
   const countAtBase: Gauge['countAtBase'] = async (packages, tag) =>
-    (await ledger.load(packages)).map((account) => chargedItems(base, [account], tag).length);
+    (await ledger.load(packages)).map((account) => chargedCount(base, [account], tag));
 
   return {
     changes,
