@@ -117,6 +117,14 @@ test("todo-scan's config works, and under it NOTE counts", () => {
   expect([verdict.total, ...broken(verdict)]).toEqual([4, 'max', 'workspace/max api']);
 });
 
+test("todo-scan's config declares packages by their folders", () => {
+  const repo = shop({
+    '.todo-scan.toml': '[workspace]\nauto_detect = false\n[workspace.packages.core]\nmax = 0\n',
+    'core/a.c': source('free it'),
+  });
+  expect(broken(repo.json(['check', '--workspace']))).toEqual(['workspace/max core']);
+});
+
 test('--config wins over TODO_CHECK_CONFIG, which wins over the usual file', () => {
   const repo = shop({
     [CONFIG]: 'check: { max: 7 }',

@@ -61,8 +61,11 @@ export async function loadProject(
   const declared = entries.flatMap(({ key, path }) =>
     path === undefined ? [] : { name: key, path },
   );
+  const implied = config.document?.file.endsWith('.toml')
+    ? entries.filter(({ path }) => path === undefined).map(({ key }) => key)
+    : [];
   const [workspace, isExcluded] = await Promise.all([
-    detectWorkspace(snapshot, { autoDetect, roots, declared }),
+    detectWorkspace(snapshot, { autoDetect, roots, declared, implied }),
     compileExclusions(config),
   ]);
 
