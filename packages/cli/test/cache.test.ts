@@ -25,7 +25,7 @@ function cached(files = { 'a.ts': TODO, 'b.ts': NONE }) {
 }
 
 describe('once the cache answers for every file', () => {
-  const cases = Array.from({ length: 6 }, () => cached());
+  const cases = Array.from({ length: 7 }, () => cached());
   function warm() {
     const taken = cases.pop();
     taken.repo.git('status');
@@ -68,6 +68,15 @@ describe('once the cache answers for every file', () => {
     repo.git('mv', 'a.py', 'a.ts');
     repo.write({ '.todo-check.yaml': 'tags: [FIXME]' });
     expect(listed()).toEqual([]);
+  });
+
+  test('a blocked tag, a deadline and a broken budget are still found, with their items', () => {
+    const { repo, env } = warm();
+    const check = (...args) => repo.json(['check', ...args], { env }).violations;
+    expect(check('--block-tags', 'TODO')).toMatchObject([{ rule: 'block_tags', file: 'a.ts' }]);
+    expect(check('--max', '0')).toMatchObject([{ rule: 'max', items: [{ file: 'a.ts' }] }]);
+    repo.write({ 'c.ts': '// TODO(2020-01-01): late\n' });
+    expect(check('--expired')).toMatchObject([{ rule: 'expired', file: 'c.ts' }]);
   });
 
   test('the hook needs no scan for a total', () => {
@@ -146,7 +155,7 @@ test('--no-cache neither reads nor writes it, and `cache clear` deletes it alone
 test('whole runs of files are answered as a scan would, whatever changes around them', async () => {
   const files = Array.from({ length: 900 }, (_, n) => [
     `${'abc'[n % 3]}/${n}.ts`,
-    `// TODO: ${n}\n`,
+    `// TODO${n % 200 ? '' : '(2020-01-01)'}: ${n}\n`,
   ]);
   const { repo, env } = cached(Object.fromEntries(files));
   await sleep(SETTLE_MS);
@@ -164,4 +173,5 @@ test('whole runs of files are answered as a scan would, whatever changes around 
     step();
     expect(repo.json(['list'], { env })).toEqual(repo.json(['list', '--no-cache']));
   }
+  expect(repo.json(['check'], { env }).warnings).toHaveLength(5);
 });

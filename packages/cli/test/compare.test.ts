@@ -155,3 +155,7 @@ test('an item that comes from another package is shown as moved, after the new o
     { new_count: 2, moved_count: 1 },
   ]);
 });
+
+test('a range is refused, with no advice to fetch it', () => {
+  expect(branch({}).run(['diff', 'main..work']).stderr).toContain('Give one ref, not a range');
+});

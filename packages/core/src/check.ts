@@ -1,9 +1,12 @@
 import type { Changes } from './changes/changes';
 import { changesSince } from './changes/since';
 import { requireTags } from './config/tags';
-import { takeInventory, type Inventory } from './inventory/inventory';
+import type { Inventory } from './inventory/inventory';
 import type { Progress } from './inventory/scan-files';
+import { summarize } from './inventory/summarize';
+import type { FileCounts } from './inventory/summary';
 import type { Project } from './project';
+import { booksOfInventory, booksOfSummaries } from './verdict/books';
 import { judge } from './verdict/judge';
 import type { Overrides } from './verdict/scope';
 import { resolveToday } from './verdict/today';
@@ -29,7 +32,7 @@ export interface CheckRequest {
 export async function checkProject(
   project: Project,
   request: CheckRequest = {},
-): Promise<{ verdict: Verdict; inventory: Inventory }> {
+): Promise<{ verdict: Verdict; files: FileCounts }> {
   const { package: only, since, onProgress } = request;
   const today = resolveToday(request.today);
   const blocked = requireTags(
@@ -41,10 +44,14 @@ export async function checkProject(
   const changes =
     request.changes ??
     (since === undefined ? undefined : await changesSince(project, since, onProgress));
-  const inventory =
-    request.inventory ?? (await takeInventory(project, { packages: only && [only], onProgress }));
+  const { inventory } = request;
+  const packages = only ? [only] : project.packages;
+  const books = inventory
+    ? booksOfInventory(project, inventory)
+    : booksOfSummaries(project, await summarize(project, { packages, onProgress }));
+  const budgets = inventory?.budgets ?? (await Promise.all(packages.map(project.budgetOf)));
   return {
-    verdict: judge(project, inventory, { package: only, overrides, today, changes }),
-    inventory,
+    verdict: judge(project, books, { budgets, package: only, overrides, today, changes }),
+    files: books.files,
   };
 }

@@ -16,14 +16,14 @@ interface Options {
 export default async function check(context: Context, options: Options): Promise<Status> {
   const { max, maxNew, blockTags, expired, since } = options;
   const project = await context.open(since !== undefined);
-  const { verdict, inventory } = await checkProject(project, {
+  const { verdict, files } = await checkProject(project, {
     package: chosenPackage(project, options),
     overrides: { max, max_new: maxNew, block_tags: blockTags, expired },
     since,
     today: context.today,
     onProgress: context.onProgress,
   });
-  context.account(inventory.files);
+  context.account(files);
   await context.print(checkView(verdict));
   return verdict.passed ? PASS : VIOLATION;
 }

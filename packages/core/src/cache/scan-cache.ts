@@ -24,7 +24,12 @@ export interface ScanCache {
   setSummary(digest: string, onDisk: boolean, summary: Summary): void;
 }
 
-type PackedCounts = readonly [files: number, skipped: Summary['skipped'], tally: Tally];
+type PackedCounts = readonly [
+  files: number,
+  skipped: Summary['skipped'],
+  tally: Tally,
+  notable: boolean,
+];
 
 /** In place of a kind of file. */
 const RUN = '';
@@ -70,19 +75,20 @@ function toScanCache(store: Store): ScanCache {
       const value = store.get(keyOf(digest, RUN, onDisk ? 0 : undefined));
       if (value === undefined) return undefined;
       const tab = value.indexOf('\t');
-      const [cached, skipped, tally] = JSON.parse(value.slice(0, tab)) as PackedCounts;
+      const [cached, skipped, tally, notable] = JSON.parse(value.slice(0, tab)) as PackedCounts;
       const scans = (): Scans =>
         (JSON.parse(value.slice(tab)) as [string, PackedScan][]).map((pair) => [
           pair[0],
           unpackScan(pair[1]),
         ]);
-      return { scanned: 0, cached, skipped, tally: () => tally, scans };
+      return { scanned: 0, cached, skipped, tally: () => tally, isNotable: () => notable, scans };
     },
     setSummary(digest, onDisk, summary) {
       const counts: PackedCounts = [
         summary.scanned + summary.cached,
         summary.skipped,
         summary.tally(),
+        summary.isNotable(),
       ];
       const scans = summary.scans().map(([file, scan]) => [file, packScan(scan)]);
       const value = `${JSON.stringify(counts)}\t${JSON.stringify(scans)}`;

@@ -16,7 +16,10 @@ export async function resolveCommit(
 export async function findMergeBase(repository: Repository, ref: string): Promise<string> {
   const commit = await resolveCommit(repository, ref);
   if (commit === undefined) {
-    throw new TodoCheckError(`unknown ref "${ref}"`, { hint: await fetchAdvice(repository, ref) });
+    const hint = ref.includes('..')
+      ? 'Give one ref, not a range: the working tree is what it is compared with.'
+      : await fetchAdvice(repository, ref);
+    throw new TodoCheckError(`unknown ref "${ref}"`, { hint });
   }
   const { status, stdout } = await tryGit(repository, ['merge-base', commit, 'HEAD']);
   if (status === 0) return stdout.toString().trim();

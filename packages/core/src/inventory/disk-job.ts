@@ -6,7 +6,7 @@ import { isEmpty, NOTHING, scanContent } from './scan-content';
 /** What became of each file. */
 export const PENDING = 0;
 export const GONE = 1;
-export const SCANNED = 2;
+const SCANNED = 2;
 /** It holds the blob that git says it does. */
 export const VERIFIED = 3;
 /** So it does, and it is old enough that git is sure to notice the next edit. */

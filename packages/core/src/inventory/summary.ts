@@ -15,6 +15,8 @@ export type Scans = readonly (readonly [file: string, scan: FileScan])[];
 /** What some files hold. From the cache, the tally costs far less than the scans. */
 export interface Summary extends FileCounts {
   tally(): Tally;
+  /** Whether they hold a deadline, a forbidden term or a warning. */
+  isNotable(): boolean;
   /** Of the files that hold anything. */
   scans(): Scans;
 }
@@ -32,7 +34,21 @@ export interface OpenSummary extends Summary {
 export function emptySummary(): OpenSummary {
   const found: OpenSummary['found'] = [];
   const tally = (): Tally => tallyOf(found.flatMap(([, { items }]) => items));
-  return { found, tally, scans: () => found, scanned: 0, cached: 0, skipped: {}, lasts: true };
+  const isNotable = (): boolean =>
+    found.some(
+      ([, { items, terms, warnings }]) =>
+        terms.length + warnings.length > 0 || items.some(({ deadline }) => deadline !== null),
+    );
+  return {
+    found,
+    tally,
+    isNotable,
+    scans: () => found,
+    scanned: 0,
+    cached: 0,
+    skipped: {},
+    lasts: true,
+  };
 }
 
 export function countSkipped({ skipped }: OpenSummary, reason: string, count = 1): void {

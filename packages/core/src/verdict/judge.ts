@@ -1,20 +1,22 @@
 import type { Changes } from '../changes/changes';
-import { repositoryLimits } from '../config/budget';
+import { repositoryLimits, type Budget } from '../config/budget';
 import type { Warning } from '../errors';
 import { groupBy } from '../group';
-import type { Inventory } from '../inventory/inventory';
 import { placeOf, type Item } from '../inventory/item';
 import type { Project } from '../project';
 import type { Package } from '../workspace/package';
 import { newItems } from './arrivals';
-import { capsOf, chargedCount, chargedItems, openAccounts, statusOf, type Account } from './charge';
+import type { Books } from './books';
+import { capsOf, chargedCount, chargedItems, statusOf, type Account } from './charge';
 import { itemViolations, itemWarnings, termViolation } from './item-rules';
 import { overBudget, tooManyNew } from './limit-rules';
 import { override, type Overrides, type Scope } from './scope';
 import type { Verdict, Violation } from './verdict';
 
 export interface JudgeOptions {
-  /** Judges this package alone. Otherwise the inventory must be of the whole project. */
+  /** Of the packages in the books. */
+  readonly budgets: readonly Budget[];
+  /** Judges this package alone. Otherwise the books must be of the whole project. */
   readonly package?: Package | undefined;
   /** For that package, or else for the repository. Tags are main tags. */
   readonly overrides?: Overrides | undefined;
@@ -23,16 +25,16 @@ export interface JudgeOptions {
   readonly changes?: Changes | undefined;
 }
 
-/** Holds an inventory to every limit, however it came to be. */
-export function judge(project: Project, inventory: Inventory, options: JudgeOptions): Verdict {
+/** Holds the items to every limit, however they came to be. */
+export function judge(project: Project, books: Books, options: JudgeOptions): Verdict {
   const { package: only, overrides = {}, today, changes } = options;
   const { config } = project;
   const budgets = only
-    ? inventory.budgets
+    ? options.budgets
         .filter((budget) => budget.package === only)
         .map((budget) => override(budget, overrides))
-    : inventory.budgets;
-  const accounts = openAccounts(project, { budgets, items: inventory.items });
+    : options.budgets;
+  const accounts = books.accounts(budgets);
   const repository: Scope = only
     ? {
         package: undefined,
@@ -57,9 +59,14 @@ export function judge(project: Project, inventory: Inventory, options: JudgeOpti
     ...tooManyNew(scope, added),
   ];
 
+  const suspects = books.suspects(
+    new Set([...budgets, repository.limits].flatMap(({ block_tags }) => block_tags)),
+  );
+  const suspectsIn = groupBy(suspects.items, ({ file }) => project.ownerOf(file));
   const all = [...accounts.values()];
   const judged = all.map((account) => {
-    const { budget, items } = account;
+    const { budget } = account;
+    const items = suspectsIn.get(budget.package) ?? [];
     const scope: Scope = { package: budget.package, limits: budget, ...(only && { overrides }) };
     const rules = { config, today, scopes: [scope, repository] };
     return {
@@ -75,7 +82,7 @@ export function judge(project: Project, inventory: Inventory, options: JudgeOpti
   const violations = [
     ...(only ? [] : limitViolations(repository, all, fresh ?? [])),
     ...judged.flatMap((result) => result.violations),
-    ...inventory.terms.filter(inScope).map((term) => termViolation(term, config)),
+    ...suspects.terms.filter(inScope).map((term) => termViolation(term, config)),
   ];
 
   const packages = all.map((account) => statusOf(project, account));
@@ -89,7 +96,7 @@ export function judge(project: Project, inventory: Inventory, options: JudgeOpti
     violations,
     warnings: [
       ...project.warnings,
-      ...inventory.warnings.filter(inScope),
+      ...suspects.warnings.filter(inScope),
       ...judged.flatMap((result) => result.warnings),
       ...(limitsNew && !changes ? [NOT_CHECKED] : []),
     ],

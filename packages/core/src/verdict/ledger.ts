@@ -1,11 +1,10 @@
-import { groupBy } from '../group';
 import type { Inventory } from '../inventory/inventory';
-import { collectFindings } from '../inventory/item';
 import type { Progress } from '../inventory/scan-files';
 import { summarize } from '../inventory/summarize';
-import { addCounts, type FileCounts } from '../inventory/summary';
+import type { FileCounts } from '../inventory/summary';
 import type { Project } from '../project';
 import type { Package } from '../workspace/package';
+import { booksOfSummaries } from './books';
 import { openAccounts, type Account } from './charge';
 
 /** A project's accounts, each scanned only when first asked for. */
@@ -28,20 +27,13 @@ export function createLedger(project: Project, onProgress?: Progress, taken?: In
     async load(packages) {
       const missing = [...new Set(packages)].filter((owner) => !accounts.has(owner));
       if (missing.length === 0) return pick(packages);
-      const all = await summarize(project, { packages: missing, onProgress });
-      scans.push(addCounts(all.map(({ summary }) => summary)));
-      const owned = groupBy(all, ({ owner }) => owner);
-      for (const owner of missing) {
-        const summaries = (owned.get(owner) ?? []).map(({ summary }) => summary);
-        accounts.set(owner, {
-          budget: await project.budgetOf(owner),
-          tally: summaries.flatMap((summary) => summary.tally()),
-          // Only a failure lists them.
-          get items() {
-            return collectFindings(summaries, project.ownerOf).items;
-          },
-        });
-      }
+      const books = booksOfSummaries(
+        project,
+        await summarize(project, { packages: missing, onProgress }),
+      );
+      scans.push(books.files);
+      const budgets = await Promise.all(missing.map(project.budgetOf));
+      for (const [owner, account] of books.accounts(budgets)) accounts.set(owner, account);
       return pick(packages);
     },
   };

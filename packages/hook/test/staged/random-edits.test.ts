@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { checkProject, openProject } from '@todo-check/core';
+import { openProject, takeInventory } from '@todo-check/core';
 import { createRepo } from '@todo-check/test-support';
 import { judgeStaged } from '../../src';
 
@@ -62,7 +62,7 @@ const edit = fc.oneof(
 /** From one full scan: each limit's count and cap, by rule and package. */
 async function measure(root) {
   const project = await openProject({ root, cache: false });
-  const { inventory } = await checkProject(project);
+  const inventory = await takeInventory(project);
   const { uncounted_tags: free, check } = project.config;
   const charged = inventory.items.filter((item) => {
     const own = inventory.budgets.find((budget) => budget.package.name === item.package);
