@@ -5,7 +5,11 @@ import { createFolder, createRepo } from '@todo-check/test-support';
 import { readSarif, readWorkflowCommands } from '../../report/test/formats/readers';
 import { main } from '../src/main';
 
-const repo = createRepo({ '.todo-check.yaml': 'check: { max: 1 }\n', 'a.ts': '// TODO: old\n' });
+const repo = createRepo({
+  'package.json': {},
+  '.todo-check.yaml': 'check: { max: 1 }\n',
+  'a.ts': '// TODO: old\n',
+});
 repo.stage({
   'b.ts': '// fixme(ann) =1+1 @ann <b> \x1b[2J ##[error] again\nf();\n// TODO: old\n',
 });
