@@ -69,6 +69,20 @@ test('each key comes from the budget file, the entry, then the defaults, and lis
   expect(stdout).toMatch(/max_per_tag +\{TODO: 1\} +.todo-check.yaml:5/);
 });
 
+test('packages, budgets and attributes that are not yet added count', () => {
+  const repo = shop({ 'vendor/a.ts': source('theirs') }).write({
+    'packages/cli/package.json': { name: 'cli' },
+    'packages/cli/main.ts': source('parse flags'),
+  });
+  expect(counts(repo.json(['check', '--package', 'cli']))).toEqual({ cli: 1 });
+  expect(
+    broken(repo.commit().write({ 'vendor/.todo-budget.yaml': 'max: 0' }).json(['check'])),
+  ).toEqual(['workspace/max vendor']);
+  expect(
+    broken(repo.commit().write({ '.gitattributes': 'vendor/* linguist-vendored' }).json(['check'])),
+  ).toEqual([]);
+});
+
 test('flags override the scope being checked', () => {
   const repo = shop({ [CONFIG]: 'check: { max: 0 }', [BUDGET]: 'max: 1' });
   const check = (...args) => broken(repo.json(['check', ...args]));

@@ -77,7 +77,14 @@ export {
   joinPath,
   parentOf,
 } from './paths';
-export { loadPastProject, loadProject, openProject, type Project, type Site } from './project';
+export {
+  loadPastProject,
+  loadProject,
+  openProject,
+  withProject,
+  type Project,
+  type Site,
+} from './project';
 export { findRoot, findStart, inRealFolder, type ProjectOptions } from './root';
 export { memorySnapshot } from './snapshot/memory';
 export type { Snapshot, SnapshotFile } from './snapshot/snapshot';

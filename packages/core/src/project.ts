@@ -8,6 +8,7 @@ import { TodoCheckError, type Warning } from './errors';
 import { memoize } from './memoize';
 import { findRoot, findStart, type ProjectOptions } from './root';
 import type { Snapshot } from './snapshot/snapshot';
+import type { WorkingTree } from './snapshot/working-tree';
 import { detectWorkspace } from './workspace/detect';
 import { createOwnerLookup, findPackage } from './workspace/lookup';
 import type { Package } from './workspace/package';
@@ -45,11 +46,34 @@ export async function openProject(
   options: ProjectOptions = {},
   compares = false,
 ): Promise<Project> {
+  return loadProject(...(await openTree(options, compares)));
+}
+
+/**
+ * `openProject`, then `work`, but begun while git is still looking for untracked files. If one of
+ * those turns out to be a manifest or a budget, the work is done again, so it must change nothing.
+ */
+export async function withProject<T>(
+  options: ProjectOptions,
+  compares: boolean,
+  work: (project: Project) => Promise<T>,
+): Promise<T> {
+  const [site, tree] = await openTree(options, compares);
+  const guess = tree.guess?.();
+  if (guess) {
+    const attempt = loadProject(site, guess.snapshot).then(work);
+    await Promise.allSettled([attempt]);
+    if (await guess.wasRight()) return attempt;
+  }
+  return work(await loadProject(site, tree));
+}
+
+async function openTree(options: ProjectOptions, compares: boolean): Promise<[Site, WorkingTree]> {
   const start = await findStart(options);
   const root = findRoot(start);
   const { workingTree } = await import('./snapshot/working-tree');
-  const snapshot = await workingTree(root, start.repository, start.cache || compares);
-  return loadProject({ root, configFile: start.configFile, cache: start.cache }, snapshot);
+  const tree = await workingTree(root, start.repository, start.cache || compares);
+  return [{ root, configFile: start.configFile, cache: start.cache }, tree];
 }
 
 export async function loadProject(

@@ -1,4 +1,4 @@
-import { checkProject } from '@todo-check/core';
+import { checkProject, withProject } from '@todo-check/core';
 import { checkView } from '@todo-check/report';
 import { PASS, VIOLATION, type Status } from '../command';
 import type { Context } from '../context';
@@ -15,15 +15,23 @@ interface Options {
 
 export default async function check(context: Context, options: Options): Promise<Status> {
   const { max, maxNew, blockTags, expired, since } = options;
-  const project = await context.open(since !== undefined);
-  const { verdict, files } = await checkProject(project, {
-    package: chosenPackage(project, options),
-    overrides: { max, max_new: maxNew, block_tags: blockTags, expired },
-    since,
-    today: context.today,
-    onProgress: context.onProgress,
-  });
+  const { projectOptions, today, onProgress } = context;
+  const overrides = { max, max_new: maxNew, block_tags: blockTags, expired };
+  const { project, verdict, files } = await withProject(
+    projectOptions,
+    since !== undefined,
+    async (project) => {
+      const request = {
+        package: chosenPackage(project, options),
+        overrides,
+        since,
+        today,
+        onProgress,
+      };
+      return { project, ...(await checkProject(project, request)) };
+    },
+  );
   context.account(files);
-  await context.print(checkView(verdict));
+  await context.print(checkView(verdict), project);
   return verdict.passed ? PASS : VIOLATION;
 }

@@ -2,7 +2,7 @@ import { TodoCheckError } from '../errors';
 import { groupBy } from '../group';
 import { contains } from '../paths';
 import type { Project } from '../project';
-import type { FileRun } from '../snapshot/snapshot';
+import type { FileRun, Part } from '../snapshot/snapshot';
 import type { Package } from '../workspace/package';
 
 export interface OwnedRun {
@@ -13,32 +13,35 @@ export interface OwnedRun {
 /** Past this many packages, one listing of everything is quicker than one for each. */
 const FEW = 3;
 
-/** The files of some packages, in runs that each belong to one. */
-export async function listRuns(
+/** The files of some packages, in runs that each belong to one: first those that git tracks. */
+export async function* listRuns(
   project: Project,
   packages: readonly Package[],
-): Promise<OwnedRun[]> {
+): AsyncGenerator<OwnedRun[]> {
   const few = packages.length <= FEW && packages.every(({ path }) => path !== '.');
   const scopes = few ? packages.map((owner) => [owner]) : [packages];
-  const listings = scopes.map(async (owners) => {
-    const scope = new Set(owners);
-    const runs = await runsIn(project, few ? (owners[0] as Package).path : '.');
-    const owned = runs.map((run) => ({ run, owner: project.ownerOf(run.path) }));
-    if (!project.past) requireFiles(project, scope, owned);
-    return owned.filter(({ owner }) => scope.has(owner));
-  });
-  return (await Promise.all(listings)).flat();
+  const filled = new Set<Package>();
+  for (const part of ['tracked', 'untracked'] as const) {
+    const listings = scopes.map(async (owners) => {
+      const scope = new Set(owners);
+      const runs = await runsIn(project, few ? (owners[0] as Package).path : '.', part);
+      const owned = runs.map((run) => ({ run, owner: project.ownerOf(run.path) }));
+      for (const { owner } of owned) filled.add(owner);
+      return owned.filter(({ owner }) => scope.has(owner));
+    });
+    yield (await Promise.all(listings)).flat();
+  }
+  if (!project.past) requireFiles(project, packages, filled);
 }
 
 async function runsIn(
   { snapshot, packages, ownerOf }: Project,
   folder: string,
+  part: Part,
 ): Promise<readonly FileRun[]> {
-  if (snapshot.runs)
-    return snapshot.runs(
-      folder,
-      packages.map(({ path }) => path),
-    );
+  const borders = packages.map(({ path }) => path);
+  if (snapshot.runs) return snapshot.runs(folder, borders, part);
+  if (part === 'tracked') return [];
   const groups = groupBy(await snapshot.list(folder), ({ path }) => ownerOf(path));
   return [...groups.values()].map((files) => ({
     path: files[0]?.path ?? folder,
@@ -48,9 +51,12 @@ async function runsIn(
 }
 
 /** A declared package with no files is a misspelt path, whose budget would always pass. */
-function requireFiles({ config }: Project, scope: Set<Package>, runs: readonly OwnedRun[]): void {
-  const filled = new Set(runs.map(({ owner }) => owner));
-  const empty = new Set([...scope].filter((owner) => !filled.has(owner)).map(({ path }) => path));
+function requireFiles(
+  { config }: Project,
+  packages: readonly Package[],
+  filled: Set<Package>,
+): void {
+  const empty = new Set(packages.filter((owner) => !filled.has(owner)).map(({ path }) => path));
   for (const { key, path = '.', level } of config.workspace.packages) {
     if (path === '.' || !empty.has(path)) continue;
     if ([...filled].some((owner) => contains(path, owner.path))) continue;

@@ -61,6 +61,7 @@ function startHelper(job: DiskJob): Helper {
     worker.once('error', () => resolve(undefined));
     worker.once('exit', () => resolve(undefined));
   });
-  worker.postMessage(job);
+  // One string crosses over far sooner than many.
+  worker.postMessage({ ...job, paths: job.paths.join('\0'), ids: job.ids.join() });
   return { worker, scans };
 }

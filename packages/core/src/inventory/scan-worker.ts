@@ -10,4 +10,8 @@ async function help(job: DiskJob): Promise<void> {
   parentPort?.postMessage(JSON.stringify(disk.scans));
 }
 
-parentPort?.once('message', (job: DiskJob) => void help(job));
+type Message = Omit<DiskJob, 'paths' | 'ids'> & Record<'paths' | 'ids', string>;
+
+parentPort?.once('message', ({ paths, ids, ...rest }: Message) => {
+  void help({ ...rest, paths: paths.split('\0'), ids: ids.split(',') });
+});

@@ -2,9 +2,9 @@ import { withScanCache, type ScanCache } from '../cache/scan-cache';
 import type { Project } from '../project';
 import type { FileRun } from '../snapshot/snapshot';
 import type { Package } from '../workspace/package';
-import { listRuns } from './runs';
+import { listRuns, type OwnedRun } from './runs';
 import { scanFiles, type Batch, type Progress } from './scan-files';
-import { compileSelection } from './selection';
+import { compileSelection, type Selection } from './selection';
 import { countSkipped, emptySummary, type Summary } from './summary';
 
 export interface InventoryOptions {
@@ -21,21 +21,32 @@ export interface OwnedSummary {
 }
 
 /** One for each run of files: from the cache as a whole, or else file by file. */
-export function summarize(project: Project, options: InventoryOptions): Promise<OwnedSummary[]> {
-  return withScanCache(project, (cache) => summarizeWith(project, cache, options));
+export async function summarize(
+  project: Project,
+  options: InventoryOptions,
+): Promise<OwnedSummary[]> {
+  const { packages = project.packages } = options;
+  const selection = await compileSelection(project, packages);
+  return withScanCache(project, async (cache) => {
+    const parts: OwnedSummary[][] = [];
+    for await (const runs of listRuns(project, packages)) {
+      parts.push(await summarizeRuns(project, runs, selection, cache, options));
+    }
+    return parts.flat();
+  });
 }
 
-async function summarizeWith(
+async function summarizeRuns(
   project: Project,
+  runs: readonly OwnedRun[],
+  { omissionOf, describe }: Selection,
   cache: ScanCache | undefined,
-  { packages = project.packages, only, onProgress }: InventoryOptions,
+  { only, onProgress }: InventoryOptions,
 ): Promise<OwnedSummary[]> {
   const hashing = cache && !only ? await import('./digests') : undefined;
-  const { omissionOf, describe } = await compileSelection(project, packages);
-
   const summaries: OwnedSummary[] = [];
   const batches: (Batch & { run: FileRun; digest: string | undefined })[] = [];
-  for (const { run, owner } of await listRuns(project, packages)) {
+  for (const { run, owner } of runs) {
     const digest = run.records && hashing?.digestOf(describe(owner), run.records);
     const known = digest === undefined ? undefined : cache?.getSummary(digest, !!run.isWatched);
     if (known) {
@@ -54,13 +65,9 @@ async function summarizeWith(
   }
 
   await scanFiles(project, batches, cache, onProgress);
-  for (const {
-    summary,
-    run: { isWatched },
-    digest,
-  } of batches) {
-    if (digest === undefined || !summary.lasts || isWatched?.() === false) continue;
-    cache?.setSummary(digest, !!isWatched, summary);
+  for (const { summary, run, digest } of batches) {
+    if (digest === undefined || !summary.lasts || run.isWatched?.() === false) continue;
+    cache?.setSummary(digest, !!run.isWatched, summary);
   }
   return summaries;
 }

@@ -7,8 +7,11 @@ import type { Repository } from '../git/repository';
 export interface Snapshot {
   /** The regular files in a folder and below it (by default all), in no fixed order. */
   list(folder?: string): Promise<readonly SnapshotFile[]>;
-  /** `list` in runs, none of which crosses into or out of one of the folders in `borders`. */
-  runs?(folder: string, borders: readonly string[]): Promise<readonly FileRun[]>;
+  /**
+   * `list` in runs, none of which crosses into or out of one of the folders in `borders`. Those
+   * that take long to find, the untracked files, are asked for apart.
+   */
+  runs?(folder: string, borders: readonly string[], part: Part): Promise<readonly FileRun[]>;
   /** The paths of the files with this name outside `node_modules`, sorted. Cheaper than `list`. */
   find(name: string): Promise<readonly string[]>;
   /** A file's content, or `undefined` if there is none. Reads started together go in one batch. */
@@ -27,6 +30,8 @@ export interface SnapshotFile {
    */
   readonly stamp?: number | undefined;
 }
+
+export type Part = 'tracked' | 'untracked';
 
 /** Neighbouring files, which the cache can answer for at once without their being listed. */
 export interface FileRun {

@@ -41,7 +41,8 @@ export function storedSnapshot(repository: Repository, root: string, listing: Li
   return {
     repository,
     list: (folder = '.') => Promise.resolve(runs(folder, []).flatMap((run) => run.files())),
-    runs: (folder, borders) => Promise.resolve(runs(folder, borders)),
+    runs: (folder, borders, part) =>
+      Promise.resolve(part === 'tracked' ? runs(folder, borders) : []),
     find: (name) => Promise.resolve(pathsInRoot(listing.named(name).filter(isStored), prefix)),
     read: (path) => read(posix.join(prefix, path), 0),
   };

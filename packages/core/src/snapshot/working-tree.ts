@@ -10,11 +10,16 @@ import { hashText } from '../hash';
 import { memoize } from '../memoize';
 import { baseName } from '../paths';
 import { isNoFile, readFromDisk } from './disk';
-import type { FileRun, Snapshot, SnapshotFile } from './snapshot';
+import type { Snapshot, SnapshotFile } from './snapshot';
 import { folderPrefix, pathsInRoot } from './stored';
 
 /** Whatever the user's config says, git must use all that it knows to notice an edit. */
 const THOROUGH = ['-c', 'core.trustctime=true', '-c', 'core.checkStat=default'];
+
+export interface WorkingTree extends Snapshot {
+  /** The same files, but `find` does not wait for git to walk the tree for untracked ones. */
+  guess?(): { readonly snapshot: Snapshot; readonly wasRight: () => Promise<boolean> };
+}
 
 /**
  * The files on disk as they are now: in git, the tracked ones and the untracked ones not ignored.
@@ -24,7 +29,7 @@ export async function workingTree(
   root: string,
   repository: Repository | undefined,
   identify = true,
-): Promise<Snapshot> {
+): Promise<WorkingTree> {
   if (repository === undefined || (await isIgnoredByGit(repository, root))) {
     return (await import('./folder')).folderSnapshot(root);
   }
@@ -57,47 +62,60 @@ export async function workingTree(
     return doubted.size === 0 ? files : [...files, ...unknown(doubted)];
   };
 
-  const runs = async (folder: string, borders: readonly string[]): Promise<FileRun[]> => {
+  const runs: Required<Snapshot>['runs'] = async (folder, borders, part) => {
     const scope = folderPrefix(prefix, folder);
-    const [edited, others] = await Promise.all([edits, untracked]);
-    const tracked = index.runs(
-      scope,
-      borders.map((border) => folderPrefix(prefix, border)),
-      edited,
-    );
-    return [
-      ...tracked.map((run) => ({
-        path: run.path.slice(prefix.length),
-        records: edited && run.records,
-        isWatched: () => run.entries(false).every(({ state }) => state === 'normal'),
-        files: () => filesOf(run.entries(identify), edited),
-      })),
-      ...others
+    if (part === 'untracked') {
+      return (await untracked)
         .filter((path) => path.startsWith(scope))
         .map((path) => ({
           path: path.slice(prefix.length),
           records: undefined,
           files: () => unknown([path]),
-        })),
-    ];
+        }));
+    }
+    const edited = await edits;
+    const prefixes = borders.map((border) => folderPrefix(prefix, border));
+    return index.runs(scope, prefixes, edited).map((run) => ({
+      path: run.path.slice(prefix.length),
+      records: edited && run.records,
+      isWatched: () => run.entries(false).every(({ state }) => state === 'normal'),
+      files: () => filesOf(run.entries(identify), edited),
+    }));
   };
-  const list = memoize(async (folder: string) =>
-    (await runs(folder, [])).flatMap((run) => run.files()),
-  );
+  const list = memoize(async (folder: string) => {
+    const parts = await Promise.all([runs(folder, [], 'tracked'), runs(folder, [], 'untracked')]);
+    return parts.flat().flatMap((run) => run.files());
+  });
 
-  return {
+  const find = (name: string, others: readonly string[]): string[] => {
+    const tracked = index
+      .named(name)
+      .filter((entry) => isLeftOut(repository, entry) || exists(repository, entry.path));
+    const added = others.filter((path) => baseName(path) === name).map((path) => ({ path }));
+    return pathsInRoot([...tracked, ...added], prefix);
+  };
+  const snapshot: Snapshot = {
     repository,
     runs,
     list: (folder = '.') => list(folder),
-    async find(name) {
-      const others = (await untracked).filter((path) => baseName(path) === name);
-      const tracked = index
-        .named(name)
-        .filter((entry) => isLeftOut(repository, entry) || exists(repository, entry.path));
-      return pathsInRoot([...tracked, ...others.map((path) => ({ path }))], prefix);
-    },
+    find: async (name) => find(name, await untracked),
     read: async (path) =>
       (await readFromDisk(root, path)) ?? readLeftOut(repository, index, posix.join(prefix, path)),
+  };
+
+  return {
+    ...snapshot,
+    guess() {
+      const asked = new Set<string>();
+      const findTracked = (name: string): Promise<string[]> => {
+        asked.add(name);
+        return Promise.resolve(find(name, []));
+      };
+      return {
+        snapshot: { ...snapshot, find: findTracked },
+        wasRight: async () => !(await untracked).some((path) => asked.has(baseName(path))),
+      };
+    },
   };
 }
 
