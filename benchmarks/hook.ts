@@ -15,10 +15,13 @@ export function benchmarkHook(tree: Tree): Row[] {
 
   const time = (work: string, comment: string, target: number): Row => {
     const files = sampleFiles(tree, 3);
-    for (const file of files) appendFileSync(join(tree.dir, file), `/* ${comment} */\n`);
-    tree.git('add', '--', ...files);
+    // Each round stages new content, as each commit does, so the cache has not seen it.
+    const stage = (): void => {
+      for (const file of files) appendFileSync(join(tree.dir, file), `/* ${comment} */\n`);
+      tree.git('add', '--', ...files);
+    };
     const [node = NaN, git = NaN, ours = NaN] = timeInTurns(ROUNDS, [
-      { run: () => execute(tree.dir, process.execPath, ['-e', '0']) },
+      { before: stage, run: () => execute(tree.dir, process.execPath, ['-e', '0']) },
       { run: () => execute(tree.dir, 'git', ['diff', '--cached', '--raw']) },
       { run: () => tree.todoCheck('staged') },
     ]);

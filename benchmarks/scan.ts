@@ -27,14 +27,16 @@ export function sampleFiles(tree: Tree, count: number): string[] {
 export function benchmarkLargeTree(tree: Tree): Row[] {
   const edit = (): void => appendFileSync(join(tree.dir, sampleFiles(tree, 1)[0]!), '// edited\n');
   const warm = { run: () => tree.todoCheck('check'), before: edit };
-  const [peer = NaN, cold = NaN, cached = NaN] = timeInTurns(ROUNDS, [
-    ripgrep(tree),
-    uncached(tree),
-    warm,
-  ]);
+  const first = {
+    run: () => tree.todoCheck('check'),
+    before: () => void tree.todoCheck('cache', 'clear'),
+  };
+  const tasks = [ripgrep(tree), uncached(tree), first, warm];
+  const [peer = NaN, cold = NaN, filling = NaN, cached = NaN] = timeInTurns(ROUNDS, tasks);
   const megabytes = Math.max(...[['--no-cache'], []].map((flags) => peakMemory(tree, flags)));
   return [
     compared('`check --no-cache`, large tree', cold, peer, 'ripgrep', 1),
+    compared('`check`, filling an empty cache', filling, peer, 'ripgrep'),
     compared('`check`, cache warm, one file edited', cached, peer, 'ripgrep', 0.5),
     {
       work: 'Peak memory, large tree',
