@@ -31,6 +31,7 @@ export { DEFAULT_LINT, type Config, type LintRules } from './config/config';
 export { explainConfig, type Explanation, type Settings } from './config/explain';
 export { CONFIG_FILES } from './config/load';
 export { installedSchemas, schemaCopy, schemaLink } from './config/schema-link';
+export { syntaxOf } from './config/source';
 export { mainTag, requireTags } from './config/tags';
 export { parseDuration } from './config/units';
 export type { KeyPath, Syntax } from './documents/document';
@@ -91,7 +92,7 @@ export type { Snapshot, SnapshotFile } from './snapshot/snapshot';
 export { commitSnapshot } from './snapshot/stored';
 export { planTighten, type Lowering } from './tighten';
 export {
-  chargedItems,
+  chargedCount,
   isCharged,
   openAccounts,
   packageStatuses,

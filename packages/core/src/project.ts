@@ -4,6 +4,7 @@ import { compileExclusions } from './config/exclusions';
 import type { PathTest } from './config/globs';
 import type { Level } from './config/level';
 import { loadConfig } from './config/load';
+import { syntaxOf } from './config/source';
 import { TodoCheckError, type Warning } from './errors';
 import { memoize } from './memoize';
 import { findRoot, findStart, type ProjectOptions } from './root';
@@ -85,9 +86,10 @@ export async function loadProject(
   const declared = entries.flatMap(({ key, path }) =>
     path === undefined ? [] : { name: key, path },
   );
-  const implied = config.document?.file.endsWith('.toml')
-    ? entries.filter(({ path }) => path === undefined).map(({ key }) => key)
-    : [];
+  const implied =
+    config.document && syntaxOf(config.document.file) === 'toml'
+      ? entries.filter(({ path }) => path === undefined).map(({ key }) => key)
+      : [];
   const [workspace, isExcluded] = await Promise.all([
     detectWorkspace(snapshot, { autoDetect, roots, declared, implied }),
     compileExclusions(config),

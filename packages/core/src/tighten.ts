@@ -1,5 +1,6 @@
 import { budgetFileOf, originOf, repositoryLimits, type Limits } from './config/budget';
 import { schemaLink } from './config/schema-link';
+import { syntaxOf } from './config/source';
 import type { KeyPath } from './documents/document';
 import { setValue } from './documents/edit';
 import { editText, type FileEdit } from './documents/write';
@@ -48,7 +49,7 @@ export async function planTighten(
     editText(project.snapshot, file, async (existing) => {
       let text = existing ?? (await schemaLink(project, file, 'budget'));
       for (const { key, value } of here)
-        text = await setValue(text, file.endsWith('.toml') ? 'toml' : 'yaml', key, value, file);
+        text = await setValue(text, syntaxOf(file), key, value, file);
       return text;
     }),
   );

@@ -1,15 +1,15 @@
 import {
   budgetFileOf,
-  chargedItems,
+  chargedCount,
   joinPath,
   originOf,
   schemaLink,
+  syntaxOf,
   valueAt,
   type Account,
   type KeyPath,
   type Package,
   type Project,
-  type Syntax,
 } from '@todo-check/core';
 import type { Workbench } from './workbench';
 
@@ -50,7 +50,7 @@ export async function setMax(
 ): Promise<PlannedBudget> {
   const { budget } = account;
   const { name, path } = budget.package;
-  const count = chargedItems(project, [account]).length;
+  const count = chargedCount(project, [account]);
   const origin = originOf(budget, 'max');
   const own = origin?.level === 'defaults' ? undefined : origin;
   const max = own && !force ? budget.max! : (given ?? count + headroom);
@@ -85,7 +85,7 @@ export async function capTag(
 ): Promise<void> {
   const { budget } = account;
   const file = budgetFileOf(budget.package);
-  const count = chargedItems(project, [account], tag).length;
+  const count = chargedCount(project, [account], tag);
   const origin = originOf(budget, 'max_per_tag', tag);
   if (budget.max_per_tag[tag] === count) return;
   // A budget file's `max_per_tag` replaces an inherited one whole, so it has to repeat it.
@@ -114,8 +114,4 @@ export async function setLimit(
 /** A budget file that sets nothing yet. Its being there makes its folder a package. */
 export async function emptyBudget(project: Project, file: string): Promise<string> {
   return `${await schemaLink(project, file, 'budget')}\n${HEADER}`.trimStart();
-}
-
-export function syntaxOf(file: string): Syntax {
-  return file.endsWith('.toml') ? 'toml' : 'yaml';
 }

@@ -1,18 +1,19 @@
 // Limits that today's items already break: making room for those items, and for no more.
 import {
-  chargedItems,
+  chargedCount,
   mainTag,
   openAccounts,
   originOf,
   plural,
   repositoryLimits,
   valueAt,
+  syntaxOf,
   type Account,
   type Inventory,
   type Limits,
   type Project,
 } from '@todo-check/core';
-import { blockTags, capTag, isLeftOut, setLimit, syntaxOf } from './budgets';
+import { blockTags, capTag, isLeftOut, setLimit } from './budgets';
 import type { Workbench } from './workbench';
 
 /** Blocks each tag in the packages that are free of it, and caps it in the others. */
@@ -48,14 +49,14 @@ export async function admitOldDebt(
   const accounts = await accountsOf(project, inventory);
   const whole = repositoryLimits(project.config);
   for (const tag of [undefined, ...Object.keys(whole.max_per_tag)]) {
-    const count = chargedItems(project, accounts, tag).length;
+    const count = chargedCount(project, accounts, tag);
     const origin = originOf(whole, tag === undefined ? 'max' : 'max_per_tag', tag);
     const max = tag === undefined ? whole.max : whole.max_per_tag[tag];
     if (origin && count > max!) await setLimit(bench, project, origin.file, origin.key, count);
   }
   for (const account of accounts) {
     for (const [tag, max] of Object.entries(account.budget.max_per_tag)) {
-      if (chargedItems(project, [account], tag).length <= max) continue;
+      if (chargedCount(project, [account], tag) <= max) continue;
       await capTag(bench, project, account, tag);
     }
   }

@@ -1,4 +1,4 @@
-import { chargedItems, takeInventory, type Progress, type Project } from '@todo-check/core';
+import { chargedCount, takeInventory, type Progress, type Project } from '@todo-check/core';
 import { hasTodoCheck, MANIFEST, NOT_A_DEPENDENCY, planHookInstall } from '@todo-check/hook';
 import type { HookPlan } from '@todo-check/hook';
 import { setMax, type BudgetChoices, type PlannedBudget } from './budgets';
@@ -57,7 +57,7 @@ export async function planInit(start: Project, choices: InitChoices = {}): Promi
   const admit = force || choices.admit;
   const budgets: PlannedBudget[] = [];
   for (const account of await accountsOf(project, inventory)) {
-    const isOver = admit && chargedItems(project, [account]).length > (account.budget.max ?? 0);
+    const isOver = admit && chargedCount(project, [account]) > (account.budget.max ?? 0);
     budgets.push(await setMax(bench, project, account, { headroom, force: force || isOver }));
   }
   if (admit) await admitOldDebt(bench, project, inventory);

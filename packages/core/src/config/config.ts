@@ -5,7 +5,7 @@ import { createLevel, type Level } from './level';
 import { toRegExp } from './patterns';
 import { scanSettings } from './scan-settings';
 import type { RootFile } from './schema';
-import { settingError } from './source';
+import { settingError, syntaxOf } from './source';
 import { tagsAt } from './tags';
 import { parseDuration, parseSize } from './units';
 
@@ -69,7 +69,7 @@ export function resolveConfig(source: Document | undefined, file: RootFile): Con
   const scan = scanSettings(document, file);
   const { check = {}, workspace = {}, lint, clean = {}, blame = {} } = file;
   // todo-scan charges for every tag, and its config keeps that meaning.
-  const free = document.file.endsWith('.toml') ? [] : scan.tags.filter((tag) => tag === 'NOTE');
+  const free = syntaxOf(document.file) === 'toml' ? [] : scan.tags.filter((tag) => tag === 'NOTE');
 
   const folder = (path: string, ...key: (string | number)[]): string => {
     const normal = joinPath(path.replaceAll('\\', '/'));

@@ -5,7 +5,7 @@ import { baseName, fromDisk, isOutside } from '../paths';
 import { readFromDisk } from '../snapshot/disk';
 import type { Snapshot } from '../snapshot/snapshot';
 import { resolveConfig, type Config } from './config';
-import { MAX_CONFIG_SIZE } from './source';
+import { MAX_CONFIG_SIZE, syntaxOf } from './source';
 
 /** The names of a root config, in order of precedence. */
 export const CONFIG_FILES = ['.todo-check.yaml', '.todo-check.yml', '.todo-scan.toml'] as const;
@@ -21,8 +21,7 @@ export async function loadConfig(
     : readChosen(snapshot, root, chosen));
   if (found === undefined) return resolveConfig(undefined, {});
 
-  const syntax = found.file.endsWith('.toml') ? 'toml' : 'yaml';
-  const document = await parseDocument(found.bytes, found.file, syntax, {
+  const document = await parseDocument(found.bytes, found.file, syntaxOf(found.file), {
     maxBytes: MAX_CONFIG_SIZE,
   });
   const { validateRoot } = await import('./validate');

@@ -3,6 +3,11 @@ import { TodoCheckError } from '../errors';
 
 export const MAX_CONFIG_SIZE = 1024 * 1024;
 
+/** Of a root config or a budget file. TOML is todo-scan's, and keeps the meanings it has there. */
+export function syntaxOf(file: string): 'toml' | 'yaml' {
+  return file.endsWith('.toml') ? 'toml' : 'yaml';
+}
+
 export function settingError(
   document: Document,
   key: KeyPath,

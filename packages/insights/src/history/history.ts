@@ -1,5 +1,5 @@
 import {
-  chargedItems,
+  chargedCount,
   commitSnapshot,
   compileFilters,
   loadPastProject,
@@ -104,7 +104,7 @@ export function tallyInventory(
   const packages = new Map<string, Tally>();
   for (const [owner, account] of openAccounts(project, inventory)) {
     const items = account.items.filter(matches).length;
-    const charged = chargedItems(project, [account]).length;
+    const charged = chargedCount(project, [account]);
     total.items += items;
     total.charged += charged;
     const heir = heirOf(owner);
