@@ -37,6 +37,12 @@ export async function startWatcher(first: Scope, listener: Listener): Promise<Wa
   /** Each folder met, and whether it is watched. */
   const decisions = new Map<string, boolean>();
   let hasNewFolder = false;
+  // A folder that is replaced while the watches are being set up raises no event, and is left
+  // with a dead watch or none. So each is known again by what it was before they began.
+  const identities = [...first.occupied].map((path) => {
+    const folder = resolve(root, path);
+    return { folder, identity: identityOf(folder) };
+  });
 
   const tree: FSWatcher = watch(root, {
     ...OPTIONS,
@@ -76,7 +82,8 @@ export async function startWatcher(first: Scope, listener: Listener): Promise<Wa
       );
       scope = next;
       const agrees = [...decisions].every(([path, wanted]) => next.wantsFolder(path) === wanted);
-      return agrees && !missed && !hasNewFolder;
+      const replaced = identities.some(({ folder, identity }) => identityOf(folder) !== identity);
+      return agrees && !missed && !hasNewFolder && !replaced;
     },
     async close() {
       await Promise.all([tree.close(), others.close()]);
@@ -112,5 +119,15 @@ function isDirectory(path: string): boolean {
     return lstatSync(path).isDirectory();
   } catch {
     return false;
+  }
+}
+
+/** A file system may give a new folder the number of one just deleted. */
+function identityOf(path: string): string | undefined {
+  try {
+    const { ino, birthtimeMs } = lstatSync(path);
+    return `${ino} ${birthtimeMs}`;
+  } catch {
+    return undefined;
   }
 }
