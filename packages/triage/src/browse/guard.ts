@@ -15,12 +15,15 @@ export interface Guard {
 
 const SIGNALS = ['SIGINT', 'SIGQUIT', 'SIGTERM', 'SIGHUP'] as const;
 
+/** Node may report a borrower's exit before it reports our copy of the signal that ended it. */
+const LATE_SIGNAL_MS = 2000;
+
 export function guardTerminal(
   screen: Screen,
   { onEnter, onEnd }: { readonly onEnter: () => void; readonly onEnd: () => void },
 ): Guard {
   const life = new AbortController();
-  let lent = false;
+  let lentUntil = 0;
 
   const enter = (): void => {
     if (life.signal.aborted) return;
@@ -45,7 +48,8 @@ export function guardTerminal(
   };
   const onSignal = (signal: NodeJS.Signals): void => {
     // What is typed at the borrower reaches the whole process group, but is not meant for us.
-    if (!lent || (signal !== 'SIGINT' && signal !== 'SIGQUIT')) die(signal);
+    const typed = signal === 'SIGINT' || signal === 'SIGQUIT';
+    if (!typed || performance.now() >= lentUntil) die(signal);
   };
 
   for (const signal of SIGNALS) process.on(signal, onSignal);
@@ -68,11 +72,11 @@ export function guardTerminal(
     },
     async lend(borrower) {
       screen.leave();
-      lent = true;
+      lentUntil = Infinity;
       try {
         await borrower(life.signal);
       } finally {
-        lent = false;
+        lentUntil = performance.now() + LATE_SIGNAL_MS;
         enter();
       }
     },
