@@ -16,6 +16,8 @@ export interface Needle {
 }
 
 const byteSet = (chars: string): Set<number | undefined> => new Set(Buffer.from(chars));
+const SPACE = 32;
+const COLON = 58;
 const UNDERSCORE = 95;
 const BEFORE_MARKER = byteSet('@\\');
 const AFTER_MARKER = byteSet('*_!?/');
@@ -36,8 +38,13 @@ function isPartOfName(bytes: Uint8Array, start: number, end: number): boolean {
 /** `()`, unless it is the empty brackets of a marker. */
 function isCall(bytes: Uint8Array, end: number): boolean {
   if (bytes[end] !== 40 || bytes[end + 1] !== 41) return false;
-  const next = bytes[end + 2] === 32 ? bytes[end + 3] : bytes[end + 2];
-  return next !== 58 && (next ?? 0) < 0x80;
+  const next = bytes[end + 2] === SPACE ? bytes[end + 3] : bytes[end + 2];
+  return next !== COLON && (next ?? 0) < 0x80;
+}
+
+/** An emoji such as `:bug:`, of which a changelog may have hundreds. */
+function isShortcode(bytes: Uint8Array, start: number): boolean {
+  return bytes[start - 1] === COLON && bytes[start - 2] === SPACE && (bytes[start] ?? 0) >= 97;
 }
 
 function mayBeMarker(bytes: Uint8Array, start: number, end: number): boolean {
@@ -47,10 +54,11 @@ function mayBeMarker(bytes: Uint8Array, start: number, end: number): boolean {
   return AFTER_MARKER_SPACE.has(bytes[at]) || (bytes[at] ?? 0) >= 0x80;
 }
 
-function tagNeedle({ word, anyCase }: Spelling): Needle | null {
+function tagNeedle({ word, anyCase }: Spelling, colonMayOpen: boolean): Needle | null {
   if (!/^[A-Z\d]+$/.test(word)) return looseNeedle(word);
   const accepts: Needle['accepts'] = (bytes, start, end) => {
     if (isCall(bytes, end) || isPartOfName(bytes, start, end)) return false;
+    if (!colonMayOpen && isShortcode(bytes, start)) return false;
     if (anyCase !== 'marker' || mayBeMarker(bytes, start, end)) return true;
     for (let at = start; at < end; at++) if ((bytes[at] ?? 0) >= 97) return false;
     return true;
@@ -68,8 +76,11 @@ function looseNeedle(text: string): Needle | null {
 
 /** Null if some tag or term cannot be searched for, so that every file must be lexed. */
 export function needlesOf(settings: ScanSettings): Needle[] | null {
+  const colonMayOpen = Object.values(settings.languages)
+    .flatMap(({ line = [], block = [] }) => [...line, ...block.map(([open]) => open)])
+    .some((opener) => opener.endsWith(':'));
   const needles = [
-    ...spellingsOf(settings).map(tagNeedle),
+    ...spellingsOf(settings).map((spelling) => tagNeedle(spelling, colonMayOpen)),
     ...[...SUPPRESSION_PREFIXES, ...(settings.comment_terms?.terms ?? [])].map(looseNeedle),
   ];
   return needles.every((needle) => needle !== null) ? needles : null;
