@@ -64,6 +64,19 @@ export function createScannerWith(settings: ScanSettings, filterKind: () => Filt
     return { items, terms, warnings, skipped: null };
   }
 
+  // Markdown's own terms are not worth a filter to themselves.
+  const isFiltered = (name: string): boolean =>
+    !UNFILTERED.has(name) && !(settings.markdown_terms && MARKDOWN.has(name));
+
+  function isBlank(input: Uint8Array, path: string): boolean {
+    const kind = kindOf(path);
+    if (kind.skipped || !isFiltered(kind.language?.name ?? kind.key)) return false;
+    const bytes = asBuffer(input);
+    if (detectUtf16(bytes) || filter().sniff(bytes) || skipReasonOf(bytes, kind, false))
+      return false;
+    return filter().candidates(bytes)?.length === 0;
+  }
+
   function scan(input: Uint8Array, path: string): FileScan {
     const kind = kindOf(path);
     if (kind.skipped) return skippedAs(kind.skipped);
@@ -71,10 +84,8 @@ export function createScannerWith(settings: ScanSettings, filterKind: () => Filt
     const skipped = skipReasonOf(bytes, kind, filter().sniff(bytes));
     if (skipped) return skippedAs(skipped);
 
-    // Markdown's own terms are not worth a filter to themselves.
     const name = kind.language?.name ?? kind.key;
-    const isFiltered = !UNFILTERED.has(name) && !(settings.markdown_terms && MARKDOWN.has(name));
-    const found = isFiltered ? filter().candidates(bytes) : null;
+    const found = isFiltered(name) ? filter().candidates(bytes) : null;
     if (found?.length === 0) return NOTHING;
 
     const clean = isClean(bytes) ? bytes : cleanBytes(decode(bytes).text);
@@ -88,7 +99,7 @@ export function createScannerWith(settings: ScanSettings, filterKind: () => Filt
     return read(source, kind.languageOf(source), offsets);
   }
 
-  return { kindOf, buffer: (size) => filter().buffer(size), scan };
+  return { kindOf, buffer: (size) => filter().buffer(size), scan, isBlank };
 }
 
 /** The language that a decoded text is read as, or `unknown`. */

@@ -101,6 +101,8 @@ export interface Scanner {
   /** Room for a file, which `scan` then searches without a copy. The next call reuses it, bytes and all. */
   buffer(size: number): Uint8Array;
   scan(bytes: Uint8Array, path: string): FileScan;
+  /** True only if `scan` would find nothing and skip nothing. It runs no lexer to tell. */
+  isBlank(bytes: Uint8Array, path: string): boolean;
 }
 
 /** Offsets into a file's text. Each end is exclusive. */

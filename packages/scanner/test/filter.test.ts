@@ -5,6 +5,7 @@ import { C_TOKENS, soup } from './arbitraries';
 import { languageCases } from './scan';
 
 const paths = languageCases().map(({ path }) => path);
+const NOTHING = JSON.stringify({ items: [], terms: [], warnings: [], skipped: null });
 const SETTINGS = {
   defaults: {},
   'upper case only': { case_sensitive: true },
@@ -26,6 +27,7 @@ function comparer(settings) {
     for (const found of [simd.scan(room, path), simd.scan(bytes, path), plain.scan(bytes, path)]) {
       expect(JSON.stringify(found)).toBe(expected);
     }
+    if (simd.isBlank(room, path)) expect(expected).toBe(NOTHING);
   };
 }
 
@@ -44,6 +46,32 @@ test.each(['defaults', 'terms'])('excerpts of C change nothing, with %s', (name)
   const compare = comparer(SETTINGS[name]);
   const property = fc.property(lines, (all) => compare(all.join('\n'), 'a.c'));
   fc.assert(property, { seed: 5, numRuns: Number(process.env.RUNS ?? 1500) });
+});
+
+test('a tag after a colon is found wherever a colon opens a comment', () => {
+  const languages = { Colons: { files: ['*.colons'], line: [':'] } };
+  for (const settings of [{}, { languages }]) {
+    const compare = comparer(settings);
+    for (const path of [...paths, 'a.colons']) {
+      for (const before of ['', 'a', '#', '//', '<!--'])
+        compare(`${before} :bug: one\n${before} :todo two\n`, path);
+    }
+  }
+});
+
+test.each([
+  ['plain code', true, 'a.ts', 'const debug = 1; // a comment\n'],
+  ['an emoji', true, 'CHANGELOG.md', '#### :bug: Bug Fix\n'],
+  ['a tag in a string', false, 'a.ts', 'const a = "TODO";\n'],
+  ['UTF-16 with no zero byte', false, 'a.ts', Buffer.from('\ufeff日本', 'utf16le')],
+  ['a binary', false, 'a.ts', '\x01\0\x02'],
+  ['a generated file', false, 'a.ts', '// @generated\n'],
+  ['a minified file', false, 'a.js', 'a=1;{b};'.repeat(500)],
+  ['a file that its name rules out', false, 'a.png', 'a\n'],
+  ['a language that is not filtered', false, 'a.f', 'CTODO one\n'],
+])('whether %s is known to be blank without lexing: %s', (_name, isBlank, path, content) => {
+  const scanner = createScannerWith(DEFAULT_SETTINGS, () => 'simd');
+  expect(scanner.isBlank(Buffer.from(content), path)).toBe(isBlank);
 });
 
 test('a tag is found at every offset around the edge of a search window', () => {

@@ -1,15 +1,7 @@
 import type { ChildProcessWithoutNullStreams } from 'node:child_process';
+import { SAMPLE_SIZE, type Content } from '../content';
 import { TodoCheckError } from '../errors';
 import { gitError, spawnGit, startError, type GitPlace } from './run';
-
-/** The start of a file is enough to tell a binary from source code. */
-export const SAMPLE_SIZE = 8192;
-
-export interface Content {
-  readonly size: number;
-  /** All of it, or only a sample when `size` is over the limit asked for. */
-  readonly bytes: Uint8Array;
-}
 
 export type BlobReader = (id: string, limit?: number) => Promise<Content>;
 

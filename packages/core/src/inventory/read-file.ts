@@ -1,7 +1,7 @@
 import { closeSync, constants, fstatSync, openSync, readSync } from 'node:fs';
 import type { Scanner } from '@todo-check/scanner';
+import type { Content } from '../content';
 import { fileError } from '../errors';
-import type { Content } from '../git/blobs';
 import { onDisk } from '../git/path-bytes';
 import { isNoFile } from '../snapshot/disk';
 

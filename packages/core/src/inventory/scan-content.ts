@@ -1,7 +1,7 @@
 import type { FileScan, Scanner } from '@todo-check/scanner';
 import { formatSize } from '../config/units';
+import { SAMPLE_SIZE, type Content } from '../content';
 import { TodoCheckError } from '../errors';
-import { SAMPLE_SIZE, type Content } from '../git/blobs';
 
 export const NOTHING: FileScan = { items: [], terms: [], warnings: [], skipped: null };
 

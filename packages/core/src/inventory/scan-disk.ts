@@ -2,7 +2,9 @@ import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import type { Scanner } from '@todo-check/scanner';
-import { createDiskScanner, PENDING, type DiskJob, type DiskScans } from './disk-job';
+import { createBacklog } from './backlog';
+import { packJob, PENDING, type DiskJob, type DiskScans, type PackedJob } from './disk-job';
+import { createDiskScanner } from './disk-scanner';
 
 /** A worker takes some 40 ms to start, and as long again to reach full speed. */
 const MS_PER_WORKER = 120;
@@ -18,25 +20,30 @@ interface Helper {
 
 /** Scans on this thread, joined by workers as soon as what is left would repay them. */
 export async function scanDisk(
-  files: Omit<DiskJob, 'next' | 'states'>,
+  files: Omit<DiskJob, 'next' | 'states' | 'backlog'>,
   scanner: Scanner,
   onProgress: (done: number) => void,
 ): Promise<{ scans: DiskScans; states: Uint8Array }> {
   const total = files.paths.length;
   const next = new Int32Array(new SharedArrayBuffer(4));
-  const job = { ...files, next, states: new Uint8Array(new SharedArrayBuffer(total)) };
+  const states = new Uint8Array(new SharedArrayBuffer(total));
+  const job = { ...files, next, states, backlog: createBacklog(total) };
   const room = Math.min(MAX_WORKERS, availableParallelism() - 1);
   const helpers: Helper[] = [];
+  let message: PackedJob | undefined;
   const hire = (wanted: number): void => {
-    while (helpers.length < Math.min(room, Math.floor(wanted))) helpers.push(startHelper(job));
+    while (helpers.length < Math.min(room, Math.floor(wanted))) {
+      helpers.push(startHelper((message ??= packJob(job))));
+    }
   };
 
   hire(total / FILES_PER_WORKER);
-  const disk = await createDiskScanner(job, scanner);
+  const disk = await createDiskScanner(job, scanner, false);
   const started = performance.now();
   let own = 0;
   for (let taken = disk.scanBatch(); taken > 0; taken = disk.scanBatch()) {
     own += taken;
+    disk.scanBacklog();
     const done = Math.min(total, Atomics.load(next, 0));
     const elapsed = performance.now() - started;
     if (elapsed > MS_PER_WORKER / 2) hire(((elapsed / own) * (total - done)) / MS_PER_WORKER);
@@ -46,22 +53,21 @@ export async function scanDisk(
   const helped = own < total ? await Promise.all(helpers.map(({ scans }) => scans)) : [];
   for (const { worker } of helpers) void worker.terminate();
   // Which files a dead worker took with it is not known.
-  if (helped.includes(undefined)) job.states.fill(PENDING);
-  job.states.forEach((state, index) => state === PENDING && disk.scanOne(index));
-  return { scans: disk.scans.concat(...helped.map((scans) => scans ?? [])), states: job.states };
+  if (helped.includes(undefined)) states.fill(PENDING);
+  states.forEach((state, index) => state === PENDING && disk.scanOne(index));
+  return { scans: disk.scans.concat(...helped.map((scans) => scans ?? [])), states };
 }
 
-function startHelper(job: DiskJob): Helper {
+function startHelper(job: PackedJob): Helper {
   const worker = new Worker(join(__dirname, 'scan-worker.js'), {
     execArgv: [],
-    resourceLimits: { maxYoungGenerationSizeMb: 16 },
+    resourceLimits: { maxYoungGenerationSizeMb: 3 },
   });
   const scans = new Promise<DiskScans | undefined>((resolve) => {
     worker.once('message', (text: string) => resolve(JSON.parse(text) as DiskScans));
     worker.once('error', () => resolve(undefined));
     worker.once('exit', () => resolve(undefined));
   });
-  // One string crosses over far sooner than many.
-  worker.postMessage({ ...job, paths: job.paths.join('\0'), ids: job.ids.join() });
+  worker.postMessage(job);
   return { worker, scans };
 }
