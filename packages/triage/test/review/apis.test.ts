@@ -75,7 +75,8 @@ describe('a fault', () => {
     const { outcomes } = await review(files, api('anthropic', server), { concurrency: 3 });
     expect(outcomes).toEqual(['valid', 'valid', 'valid']);
     const [first, second] = tries('limited');
-    expect(second.at - first.at).toBeGreaterThanOrEqual(1000);
+    // A timer and the clock round differently.
+    expect(second.at - first.at).toBeGreaterThan(990);
   });
 
   test.each([
