@@ -1,4 +1,4 @@
-import { DEFAULT_SETTINGS, encode, findComments, PEP350 } from '@todo-check/scanner';
+import { decode, DEFAULT_SETTINGS, encode, findComments, PEP350 } from '@todo-check/scanner';
 import fc from 'fast-check';
 import { soup } from './arbitraries';
 import { itemsOf, languageCases, scan } from './scan';
@@ -74,6 +74,26 @@ test('any bytes can be scanned', () => {
     expect(items.every(({ line, end_line }) => line > 0 && end_line >= line)).toBe(true);
   });
   fc.assert(property, { seed: 5, numRuns: Number(process.env.RUNS ?? 500) });
+});
+
+test('a stray byte in UTF-8 spoils only itself', () => {
+  const name = Buffer.from('/* Ren\xe9 */ ', 'latin1');
+  const content = Buffer.concat([name, Buffer.from('// TODO: naïve 日本 💀\n')]);
+  expect(itemsOf(content)).toMatchObject([{ column: 15, message: 'naïve 日本 💀' }]);
+});
+
+test('any bytes are written back as they were read', () => {
+  const piece = fc.oneof(
+    fc.uint8Array({ maxLength: 3 }),
+    fc.string({ unit: 'binary' }).map((text) => Buffer.from(text)),
+    // Overlong, a surrogate, and past the last code point.
+    fc.constantFrom('e08080', 'eda080', 'f4908080').map((hex) => Buffer.from(hex, 'hex')),
+  );
+  const property = fc.property(fc.array(piece), (pieces) => {
+    const bytes = Buffer.concat(pieces);
+    expect(Buffer.from(encode(decode(bytes)))).toEqual(bytes);
+  });
+  fc.assert(property, { seed: 5, numRuns: Number(process.env.RUNS ?? 1000) });
 });
 
 test('any comment gives at most one item a line', () => {

@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import type { DecodedText } from '../types';
+import { decodeWithStrays, encodeWithStrays, isMostlyUtf8 } from './stray-bytes';
 
 /** Bytes 0x80 to 0x9F. The five that Windows-1252 leaves out keep their value, so none is lost. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
@@ -42,9 +43,11 @@ export function decode(bytes: Uint8Array): DecodedText {
   const bom = hasUtf8Bom(bytes);
   const body = asBuffer(bytes).subarray(bom ? UTF8_BOM.length : 0);
   if (isUtf8(body)) return { text: body.toString('utf8'), encoding: 'utf-8', bom };
-  const text = body
-    .toString('latin1')
-    .replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252.charAt(char.charCodeAt(0) - 0x80));
+  const raw = body.toString('latin1');
+  if (isMostlyUtf8(raw)) return { text: decodeWithStrays(raw), encoding: 'utf-8', bom };
+  const text = raw.replace(/[\x80-\x9f]/g, (char) =>
+    WINDOWS_1252.charAt(char.charCodeAt(0) - 0x80),
+  );
   return { text, encoding: 'windows-1252', bom };
 }
 
@@ -56,7 +59,7 @@ export function encode({ text, encoding, bom }: DecodedText): Uint8Array {
   }
   const body =
     encoding === 'utf-8'
-      ? Buffer.from(text, 'utf8')
+      ? encodeWithStrays(text)
       : Buffer.from(text.replace(/[\u0100-\u{10ffff}]/gu, toWindows1252), 'latin1');
   return bom ? Buffer.concat([Buffer.from(UTF8_BOM), body]) : body;
 }
