@@ -22,6 +22,7 @@ test.each([
   ['<>', { fields: null }],
   ['<AB>', { author: 'AB' }],
   ['<a:CD>', { author: 'CD' }],
+  ['<AB, p:1>', { author: 'AB' }],
   ['<ann p:1>', { author: 'ann', priority: 'normal' }],
   ['<t:OPS-9>', { issue_ref: 'OPS-9' }],
   ['<d:2031>', { deadline: '2031-12-31' }],
@@ -36,14 +37,19 @@ test.each([
   });
 });
 
-test.each(['<T>', '<div>', '<BR>', '<T extends U>', '<ann@example.com>', '<https://a.b>'])(
-  '%s is a part of the message',
-  (text) => {
-    expect(itemsOf(`// TODO: use ${text}`)).toMatchObject([
-      { message: `use ${text}`, fields: null },
-    ]);
-  },
-);
+test.each([
+  '<T>',
+  '<div>',
+  '<BR>',
+  '<SVG>',
+  '<c:out>',
+  '<p:commandButton>',
+  '<T extends U>',
+  '<ann@example.com>',
+  '<https://a.b>',
+])('%s is a part of the message', (text) => {
+  expect(itemsOf(`// TODO: use ${text}`)).toMatchObject([{ message: `use ${text}`, fields: null }]);
+});
 
 test.each([
   ['# BUG: a\n# <AB p:3>\n# other', null, 2],
@@ -60,6 +66,7 @@ test.each([
   ['TODO(2031-02-30): a', '2031-02-30'],
   ['TODO(ann, 03/04/2031): a', '03/04/2031'],
   ['TODO(2031-Q5): a', '2031-Q5'],
+  ['TODO(31-06-01): a', '31-06-01'],
   ['TODO: a <d:2031-13-01>', '2031-13-01'],
   ['TODO: a <AB d:03/04/2031>', '03/04/2031'],
   ['TODO: a <2031-02-30>', '2031-02-30'],

@@ -10,7 +10,9 @@ const INITIALS = unicode(String.raw`^[\p{Lu}]{2,4}(?:,[\p{Lu}]{2,4})*,?$`);
 const NAMES = unicode(String.raw`^[\p{L}][\p{L}\d._-]*(?:,[\p{L}][\p{L}\d._-]*)*,?$`);
 /** Markup and type parameters, which a message may well end with. */
 const NOT_INITIALS =
-  /^(?:BR|HR|DIV|SPAN|PRE|IMG|TD|TR|UL|LI|CR|LF|CRLF|TAB|ESC|EOF|NUL|NULL|URL|ID|PATH|FILE|NAME|TYPE|K,V)$/;
+  /^(?:BR|HR|DIV|SPAN|PRE|IMG|TD|TR|UL|LI|CR|LF|CRLF|TAB|ESC|EOF|NUL|NULL|URL|ID|PATH|FILE|NAME|TYPE|K,V|SVG|HTML|HEAD|BODY|FORM|CODE|TAG|KEY|DIR|ARG|TEXT|DATE|USER|HOST|PORT)$/;
+/** An element of JSP or JSF, such as `<c:out>` or `<p:commandButton>`. */
+const ELEMENT = /^<(?:c:(?:out|if|set|url|choose|when|import)|[cpst]:[a-z]+[A-Z]\w*)>$/;
 const LONGEST_BLOCK = 400;
 
 /** Splits a text into what comes before its trailing block, and that block's fields. */
@@ -19,6 +21,7 @@ export function splitFields(text: string): { rest: string; fields: Fields } | nu
   const open = text.lastIndexOf('<');
   if (open < 0 || text.length - open > LONGEST_BLOCK || /[^\s.!?]/.test(text.charAt(open - 1)))
     return null;
+  if (ELEMENT.test(text.slice(open))) return null;
   const words = text
     .slice(open + 1, -1)
     .split(/\s+/)
@@ -36,6 +39,7 @@ export function splitFields(text: string): { rest: string; fields: Fields } | nu
   const { initials } = fields;
   const isNameOnly = initials !== undefined && Object.keys(fields).length === 1;
   if (isNameOnly && (!INITIALS.test(initials) || NOT_INITIALS.test(initials))) return null;
+  if (initials?.endsWith(',')) fields.initials = initials.slice(0, -1);
   return { rest: text.slice(0, open).trimEnd(), fields };
 }
 

@@ -40,7 +40,9 @@ export function readDate(text: string, since: string | null = null): DateReading
   const ambiguous = (why: string): DateReading => ({ problem: `${text} is ambiguous: ${why}` });
 
   const [year, month = 0, day] =
-    numbers(/^(\d{4})[-/.](\d\d?)[-/.](\d\d?)$/) ?? numbers(/^(2\d{3})[-/](\d\d)$/) ?? [];
+    numbers(/^(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?:T\d\d:[\d:.Z+-]+)?$/) ??
+    numbers(/^(2\d{3})[-/](\d\d)$/) ??
+    [];
   if (year) return real(day === undefined ? lastDayOf(year, month) : dayOf(year, month, day));
 
   const [quarterYear, quarter = 0] =
@@ -58,6 +60,6 @@ export function readDate(text: string, since: string | null = null): DateReading
     const days = [sinceYear, sinceYear + 1].map((each) => dayOfWeek(each, week, weekday));
     return real(days.find((each) => each !== null && each >= since) ?? null);
   }
-  const isLocal = /^\d\d?([-/.])\d\d?\1\d{4}$|^\d\d?\/\d\d?\/\d\d$/.test(text);
+  const isLocal = /^\d\d?([-/.])\d\d?\1\d{4}$|^\d\d?\/\d\d?\/\d\d$|^\d\d-\d\d-\d\d$/.test(text);
   return isLocal ? ambiguous('write it as YYYY-MM-DD') : null;
 }

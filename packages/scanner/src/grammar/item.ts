@@ -17,23 +17,33 @@ interface Attributes {
 
 const GROUP = /^(\s*)(?:[(（]([^()（）]{0,200})[)）]|\[([^[\]]{0,200})\](?!\())/;
 const SEPARATOR =
-  /^(?:[*_]{1,2}(?=[\s:]|$))?(?:\s*[:：]+(?:[*_]{1,2}(?=\s|$)|-(?=\s))?|\s*[-–—]+(?=\s|$)|[,.;?>\]](?::|(?=\s|$)))?/;
+  /^(?:[*_]{1,2}(?=[\s:]|$))?(?:\s*[:：]+(?:[*_]{1,2}(?=\s|$)|-(?=\s))?|\s*[-–—]+(?=\s|$)|[,.;?>)\]](?::|(?=\s|$)))?/;
 const BANGS = /^\s*(!+)(?![=\w([])/;
 const NAME = unicode(String.raw`^@?[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.@+/'’>&: -]{0,60}$`);
+const FILLER = /^(?:issue|bug|see|due|by|until|deadline|-)$/i;
 const SUPPRESSION = /(?:(?:\/\/|#|--) ?)?\btodo-(?:check|scan):ignore[a-z-]*/g;
+
+const isAttribute = (word: string): boolean => (readDate(word) ?? findIssueRef(word)) !== null;
+
+/** Takes apart `Ann Lee 2031-06-01`. Other words beside a date or an issue are an aside. */
+function splitPart(part: string): string[] {
+  if (readDate(part)) return [part];
+  const words = part.split(/:?\s+|(?<=^@?[\w.-]+)[/:](?=\d{4}-\d\d-)/);
+  if (!words.some(isAttribute)) return [part];
+  const rest = words.filter((word) => !isAttribute(word) && !FILLER.test(word));
+  const isName = rest.length === 1 || !rest.some((word) => /^[a-z]/.test(word));
+  const name = isName ? rest.join(' ') : rest.find((word) => word.startsWith('@'));
+  return [...words.filter(isAttribute), name ?? ''];
+}
 
 /** Reads `ann, #12, 2031-Q2`. Returns false, having changed nothing, if it is only an aside. */
 function readGroup(group: string, isMarked: boolean, into: Attributes, warn: Warn): boolean {
-  const parts = group.split(/[,;]/).flatMap((part) => {
-    const trimmed = part.trim().replace(/^(?:due|by|until|deadline)[:= ]\s*(?=\d)/i, '');
-    const words = trimmed.split(/\s+/);
-    const isList = !readDate(trimmed) && words.some((word) => readDate(word) ?? findIssueRef(word));
-    return isList ? words : [trimmed];
-  });
-  if (
-    !isMarked &&
-    !parts.some((part) => readDate(part) ?? findIssueRef(part) ?? /^@?[\w.-]+$/.test(group))
-  ) {
+  const parts = group
+    .split(/[,;]/)
+    .flatMap((part) =>
+      splitPart(part.trim().replace(/^(?:due|by|until|deadline)[:= ]\s*(?=\d)/i, '')),
+    );
+  if (!isMarked && !parts.some((part) => isAttribute(part) || /^@?[\w.-]+$/.test(group))) {
     return false;
   }
   for (const part of parts) {
@@ -42,8 +52,7 @@ function readGroup(group: string, isMarked: boolean, into: Attributes, warn: War
     if (date && 'day' in date) into.deadline ??= date.day;
     else if (date) warn(date.problem);
     else if (reference !== null) into.issue_ref ??= reference;
-    else if (NAME.test(part) && !/^(?:issue|bug|see)$/i.test(part))
-      into.author ??= part.replace(/^@/, '');
+    else if (NAME.test(part) && !FILLER.test(part)) into.author ??= part.replace(/^@/, '');
   }
   return true;
 }

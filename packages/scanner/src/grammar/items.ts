@@ -13,11 +13,13 @@ const OTHER_CONTENT =
 /** How many lines past an item's first paragraph its `<…>` block may be. */
 const FIELDS_REACH = 12;
 
-/** Drops the right edge of a boxed comment, or the backslash that splices a line. */
+/** Drops the right edge of a boxed comment, the end of a doc element, or a backslash that splices. */
 function trimEdge(text: string): string {
   const trimmed = text.trimEnd();
-  if (!'*#/\\'.includes(trimmed.slice(-1))) return trimmed;
-  const edge = /(?:\s[*#]+|\s\/{2,}|\s?\\|\*{3,})$/.exec(trimmed.slice(-200));
+  if (!'*#/\\>'.includes(trimmed.slice(-1))) return trimmed;
+  const edge = /(?:\s[*#]+|\s\/{2,}|\s?\\|\*{3,}|<\/(?:summary|remarks|para)>)$/.exec(
+    trimmed.slice(-200),
+  );
   return edge ? trimmed.slice(0, -edge[0].length).trimEnd() : trimmed;
 }
 

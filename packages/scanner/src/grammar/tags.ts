@@ -98,6 +98,8 @@ function isWholeWord(written: string, before: string, after: string): boolean {
   if (after.startsWith('_') && !before.endsWith('_')) return false;
   const quote = /["'“‘«]$/.exec(before)?.[0];
   if (quote !== undefined && (LETTER_OR_DIGIT.test(before) || /["'”’»]/.test(after))) return false;
+  // `TODO(ann).` on a line of its own is a sentence.
+  if (/^\([^()]+\)\.$/.test(after) && isUnmistakable(written)) return !LETTER_OR_DIGIT.test(before);
   return !JOINED_AFTER.test(after) && !CALL.test(after);
 }
 

@@ -54,3 +54,14 @@
 - { line: '// prints "TODO: x"', item: null }
 - { line: "// tags: TODO, FIXME and HACK", item: null }
 - { line: "'use strict TODO: a';", item: null }
+- { line: "// TODO(ann).", item: { author: ann, message: "" } }
+- { line: "// as in TODO(ann).", item: null }
+- { line: "// (TODO) in brackets", item: { message: in brackets } }
+- { line: "/// <summary>TODO: explain</summary>", item: { message: explain } }
+- { line: "// TODO(2031-06-01: drop this)", item: { deadline: "2031-06-01", author: null } }
+- { line: "// TODO(2031-06-01T10:00:00Z): a", item: { deadline: "2031-06-01", author: null } }
+- { line: "// TODO(ann/2031-06-01): a", item: { deadline: "2031-06-01", author: ann } }
+- { line: "// TODO(ann: 2031-06-01): a", item: { deadline: "2031-06-01", author: ann } }
+- { line: "// TODO(Ann Lee by 2031-06-01): a", item: { deadline: "2031-06-01", author: Ann Lee } }
+- { line: "// TODO(remove after 2031-06-01): a", item: { deadline: "2031-06-01", author: null } }
+- { line: "// TODO(ask @ann about #12): a", item: { issue_ref: "#12", author: ann } }
