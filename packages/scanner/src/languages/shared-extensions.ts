@@ -34,6 +34,7 @@ export const SHARED_EXTENSIONS: Readonly<Record<string, readonly Guess[]>> = {
     ['VBA', /^(?:VERSION 1|Attribute VB_|Option Explicit|End (?:Sub|Function))/m],
     ['Apex'],
   ],
+  config: [['XML', XML]],
   d: [['Makefile', /^[\w./-]+\.\w+ ?: [\w./\\]/], ['DTrace', /^#pragma D |^provider /m], ['D']],
   def: [
     ['Modula-2', /^(?:DEFINITION MODULE|\(\*)/m],
@@ -84,8 +85,10 @@ export const SHARED_EXTENSIONS: Readonly<Record<string, readonly Guess[]>> = {
     ['RPM Spec', /^(?:Name|Summary):/m],
     ['Python', /\bAnalysis\(/],
   ],
+  st: [['Pascal', /^[ \t]*END_(?:PROGRAM|FUNCTION|VAR|TYPE)/m], ['Smalltalk']],
   t: PERLS,
   tpl: [['Go Template', /\{\{/], ['Smarty']],
+  trigger: [['Apex', /^trigger \w+ on /im]],
   v: [
     [
       'Rocq Prover',

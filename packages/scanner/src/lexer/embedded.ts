@@ -1,4 +1,5 @@
 /** One language inside another. */
+import { indentedEnd } from '../text/source';
 import type { CommentSpan } from '../types';
 import { searchFor, type Closer } from './comments';
 import { searchedInVain, labelsOf, lexRange, runLexer, type Syntax } from './lexer';
@@ -15,6 +16,15 @@ export function embedded(open: Pattern, close: Closer, syntax?: () => Syntax): R
     if (!closer) searchedInVain(lexer, start);
     else if (syntax) lexRange(syntax(), source, contentStart, closer[0], lexer.comments);
     return closer?.[1] ?? PASS;
+  });
+}
+
+/** A line whose indented block is read as `syntax`, or else is plain text. */
+export function embeddedBelow(open: Pattern, syntax?: () => Syntax): Rule {
+  return rule(open, ({ source, comments }, start, contentStart) => {
+    const end = indentedEnd(source, start);
+    if (syntax) lexRange(syntax(), source, contentStart, end, comments);
+    return end;
   });
 }
 

@@ -54,6 +54,15 @@ export function syntaxOf(rules: readonly Rule[]): Syntax {
   };
 }
 
+/** The usual syntax, unless a source shows the sign of a dialect. */
+export function withDialect(usual: Syntax, sign: RegExp, create: () => Syntax): Syntax {
+  const dialect = lazy(create);
+  return {
+    ...usual,
+    lex: (source, stop) => (sign.test(source) ? dialect() : usual).lex(source, stop),
+  };
+}
+
 export function labelsOf(rules: readonly Rule[]): string[] {
   return [...new Set(rules.flatMap(({ label }) => label ?? []))];
 }

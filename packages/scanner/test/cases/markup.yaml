@@ -249,3 +249,75 @@ a.unheardof: |
    * TODO: yes
    */
   a // TODO: no
+blocks.cshtml blocks.razor: |
+  @if (a.Any(b => b.Ok)) {
+      var c = "// TODO: no"; // TODO: yes
+      <p>it's // TODO: no</p> <!-- TODO: yes -->
+  }
+  else
+  {
+      /* TODO: yes */
+  }
+  <p>/* TODO: no */</p>
+hosts.j2 motd.erb values.gotmpl en.ftl: |
+  # TODO: yes
+  a # TODO: no
+page.j2 page.erb: |
+  <pre>
+  # TODO: no
+  </pre> <!-- TODO: yes -->
+handlebars.html: |
+  {{! TODO: yes }}
+section.liquid: |
+  {% javascript %}
+  f('// TODO: no'); // TODO: yes
+  {% endjavascript %}
+  {% style %}/* TODO: yes */{% endstyle %} /* TODO: no */
+basic.aspx: |
+  <%@ Page Language="VB" %>
+  <% a = "' TODO: no" ' TODO: yes
+  %>
+  <script runat="server">
+  ' TODO: yes
+  </script>
+  <script>// TODO: yes
+  </script>
+code.pug: |
+  script(defer).
+    f('// TODO: no'); // TODO: yes
+  style.
+    /* TODO: yes */
+  p /* TODO: no */
+code.haml: |
+  %p.a= f("# TODO: no") # TODO: yes
+  %p a # TODO: no
+  :javascript
+    f('// TODO: no'); // TODO: yes
+code.slim: |
+  ruby:
+    f('# TODO: no') # TODO: yes
+  css:
+    a { b: c } /* TODO: yes */
+  p /* TODO: no */
+chunks.Rmd chunks.qmd: |
+  ```{r setup, echo=FALSE}
+  x <- "# TODO: no" # TODO: yes
+  ```
+  ```r
+  # TODO: no
+  ```
+  ```{sql}
+  -- TODO: yes
+  ```
+magics.ipynb: |
+  {"cells": [{"cell_type": "code", "source": ["%%sql\n",
+    "select '-- TODO: no' -- TODO: yes"]},
+   {"cell_type": "code", "source": ["%sql select 1\n",
+    "f() # TODO: yes"]},
+   {"cell_type": "code", "source": ["%%time\n",
+    "f() # TODO: yes"]}]}
+Web.Staging.config: |
+  <a b="# TODO: no"/> <!-- TODO: yes -->
+inline.tex: |
+  \lstinline[language=TeX]{% TODO: no} \mintinline{tex}{% TODO: no}
+  % TODO: yes

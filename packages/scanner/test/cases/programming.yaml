@@ -447,3 +447,65 @@ tex.cls: |
   \ProvidesClass{a} % TODO: yes
 pascal.pp: |
   unit A; { TODO: yes }
+dbt.sql: |
+  {# TODO: yes #}
+  {# don't run this twice #}
+  -- TODO: yes
+  select '{# TODO: no #}'
+client.sql a.psql a.hql: |
+  REM TODO: yes
+  PROMPT Creating the user's table
+  -- TODO: yes
+  COPY t (id, name) FROM stdin;
+  1 O'Brien -- TODO: no
+  \.
+  SELECT 'a'; # TODO: yes
+mention.sql: |
+  -- MySQL would use AUTO_INCREMENT here
+  SELECT a FROM t WHERE a LIKE b ESCAPE '\';
+  -- TODO: yes
+  SELECT 'a';
+configure.ac: |
+  dnl TODO: yes
+  AC_INIT([a], [1]) # TODO: yes
+scripts.vim: |
+  lua << EOF
+  -- TODO: yes
+  local a = {
+    "TODO: no",
+  }
+  EOF
+  " TODO: yes
+nine.vim: |
+  " TODO: yes
+  vim9script
+  var a = [
+    "TODO: no", # TODO: yes
+  ]
+a.trigger: |
+  trigger A on B (before insert) { f('// TODO: no'); // TODO: yes
+  }
+plc.st: |
+  PROGRAM Main
+  a := '(* TODO: no *)'; (* TODO: yes *)
+  END_PROGRAM
+qualified.hs: |
+  a = [Raw.r|
+  -- TODO: no
+  |] -- TODO: yes
+mode.el: |
+  (define-minor-mode a-mode
+    "TODO: yes"
+    :lighter "TODO: no")
+sigil.erl: |
+  f() -> ~S(% TODO: no). % TODO: yes
+continued.f90: |
+  print *, 'a &
+  ! TODO: yes
+  &b ! TODO: no'
+lines.sas: |
+  data a; input name $; datalines;
+  O'Brien
+  ;
+  /* TODO: yes */
+  title 'a';

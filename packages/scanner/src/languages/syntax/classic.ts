@@ -1,6 +1,5 @@
 /** Languages whose comments go by a column or a keyword, and those of Pascal's line. */
 import { block, leading, line, nested, spaced } from '../../lexer/comments';
-import { heredoc } from '../../lexer/heredoc';
 import type { Rule } from '../../lexer/mode';
 import { character, hole, literal, long, quoted, raw, skip } from '../../lexer/strings';
 
@@ -68,20 +67,6 @@ export function autoHotkey(): Rule[] {
     block(/(?<=^[ \t]*)\/\*/, '*/', '/* */'),
     quoted('"', { escape: '`' }),
     quoted(/(?<!\w)'/, { close: "'", escape: '`' }),
-  ];
-}
-
-/** `"` also opens strings. After code, it opens a comment if it leaves the quotes unpaired. */
-export function vim(): Rule[] {
-  return [
-    line(/(?<=^[ \t:]*)"/, '"'),
-    line(/(?<=[^=.,([+?:\s][ \t]+)"(?= (?:[^"\n]{0,200}"[^"\n]{0,200}"){0,4}[^"\n]{0,500}$)/, null),
-    spaced(/#(?![{\w])/, '#'),
-    heredoc(/=<< ?(?:(?:trim|eval) ){0,2}([A-Z]\w{0,40})$/),
-    skip(/\\.|@"/),
-    skip(/"(?:\\.|[^"\\\n]){0,2000}"/),
-    spaced('"', null),
-    literal(/(?<!\w)'/, "'"),
   ];
 }
 

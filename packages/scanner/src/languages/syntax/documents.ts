@@ -11,6 +11,7 @@ export function tex(): Rule[] {
   return [
     block('\\begin{comment}', '\\end{comment}'),
     raw(/\\begin\{(?:[vV]erbatim\*?|lstlisting|minted)\}/, (opener) => `\\end${opener.slice(6)}`),
+    skip(/\\(?:lstinline(?:\[[^\]\n]{0,200}\])?|mintinline\{[^}\n]{1,40}\})\{[^}\n]{0,500}\}/),
     skip(/\\(?:verb\*?|lstinline)([^\w\s{[]).{0,500}?\1|\\(?:url|href)\{[^}\n]{0,500}\}|\\[^]/),
     line('%'),
   ];

@@ -2,7 +2,8 @@
 import { block, line, nested } from '../../lexer/comments';
 import type { Lexer } from '../../lexer/lexer';
 import type { Rule } from '../../lexer/mode';
-import { characterAfterName, hole, literal, long, quoted, raw, skip } from '../../lexer/strings';
+import { characterAfterName, closerOf, hole, literal } from '../../lexer/strings';
+import { long, quoted, raw, skip } from '../../lexer/strings';
 import { formatHole, nestedSlashComments } from './c-family';
 
 export function haskell(): Rule[] {
@@ -14,7 +15,7 @@ export function haskell(): Rule[] {
     quoted('"', { inside: [skip(/\\\s+\\/)] }),
     characterAfterName(),
     // A quasi-quotation, but not Template Haskell's own or a list comprehension.
-    raw(/\[(?![edtp]\|)[a-z][\w.']{0,40}\|(?![^\]\n]{0,80}<-)/, '|]'),
+    raw(/\[(?![edtp]\|)(?:[A-Z]\w{0,40}\.){0,4}[a-z][\w.']{0,40}\|(?![^\]\n]{0,80}<-)/, '|]'),
   ];
 }
 
@@ -101,6 +102,7 @@ export function erlang(): Rule[] {
     long(/"""$/, { close: /(?<=^[ \t]*)"""/, escape: null, doc }),
     long('"', { doc }),
     quoted("'"),
+    raw(/~[bBsS]?[([{</|`#]/, (opener) => closerOf(opener.slice(-1))),
   ];
 }
 

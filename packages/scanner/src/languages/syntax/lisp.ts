@@ -9,7 +9,7 @@ const FUNCTION = new RegExp(
   String.raw`\((?:cl-)?def(?:un|macro|subst|generic|method)\*? \S+\s+${LIST}\s+$`,
 );
 const VARIABLE = new RegExp(
-  String.raw`\(def(?:var|var-local|parameter|const|constant|custom) \S+\s+(?:['#]{0,2}${LIST}|"[^"]*"|[^\s()"]+)\s+$|:documentation\s+$`,
+  String.raw`\(def(?:var|var-local|parameter|const|constant|custom) \S+\s+(?:['#]{0,2}${LIST}|"[^"]*"|[^\s()"]+)\s+$|(?::documentation|\(define-minor-mode \S+)\s+$`,
 );
 const CLOJURE_DEFINITION = /\((?:def(?:n-?|macro|multi|protocol)?)\s+(?:\^\S+\s+)*[^\s()"]+\s+$/;
 const CLOJURE_NAMESPACE = /\(ns\s+[^\s()"]+\s+$|:doc\s+$/;

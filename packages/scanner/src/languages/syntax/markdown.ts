@@ -2,7 +2,7 @@ import { lexRange, syntaxOf, type Syntax } from '../../lexer/lexer';
 import { endOfMatch, matchAt, PASS } from '../../lexer/mode';
 import { lazy } from '../../once';
 import { maskCodeSpans } from '../../text/code-spans';
-import { lineEnd } from '../../text/source';
+import { lineEnd, lineStart } from '../../text/source';
 import type { CommentSpan } from '../../types';
 import { jsx } from './javascript';
 import { htmlSyntax } from './markup';
@@ -12,6 +12,7 @@ const QUOTES = /(?: {0,3}> ?){0,20}/y;
 const INDENT = /[ \t]*/y;
 const BULLET = /(?:[-*+]|\d{1,9}[.)])(?: {1,4}(?! )|[ \t]|$)/my;
 const FENCE = /`{3,}(?=[^`\n]*$)|~{3,}/my;
+const CHUNK = /`+ ?\{(\w+)/y;
 const ONE_LINE_BLOCK = /#{1,6}(?:[ \t]|$)|\||[-=*_]{3,}[ \t]*$/my;
 const ADMONITION = /(?:!!!|\?\?\?\+?|===) ["\w]/y;
 const RAW_ELEMENT = /<(script|style|pre)[\s>]/iy;
@@ -114,7 +115,26 @@ function readOtherBlock(source: string, start: number, mdx: boolean, into: Comme
   return element ? end : end - 1;
 }
 
-function lexMarkdown(source: string, stop: number, mdx: boolean): CommentSpan[] {
+type Kernels = (name: string) => Syntax | undefined;
+
+/** A fence whose language is in braces is code that runs. */
+function readChunk(
+  source: string,
+  start: number,
+  end: number,
+  kernelNamed: Kernels,
+  into: CommentSpan[],
+): void {
+  const syntax = kernelNamed(matchAt(CHUNK, source, start)?.[1] ?? '');
+  if (syntax) lexRange(syntax, source, lineEnd(source, start), lineStart(source, end), into);
+}
+
+function lexMarkdown(
+  source: string,
+  stop: number,
+  mdx: boolean,
+  kernelNamed?: Kernels,
+): CommentSpan[] {
   const found: CommentSpan[] = [];
   let at = frontMatterEnd(source);
   lexRange(frontMatter(), source, 0, at, found);
@@ -155,6 +175,7 @@ function lexMarkdown(source: string, stop: number, mdx: boolean): CommentSpan[] 
     const otherEnd = fence
       ? fenceEnd(source, start, fence, unquoted > at, Math.max(indent, lists.at(-1) ?? 0))
       : readOtherBlock(source, start, mdx, other);
+    if (fence && kernelNamed) readChunk(source, start, otherEnd, kernelNamed, other);
     const standsAlone = endOfMatch(ONE_LINE_BLOCK, source, start) !== PASS;
     if (otherEnd !== PASS || standsAlone) endParagraph(at - 1);
     if (otherEnd !== PASS) {
@@ -172,6 +193,10 @@ function lexMarkdown(source: string, stop: number, mdx: boolean): CommentSpan[] 
 
 export function markdown(): Syntax {
   return { lex: (source, stop) => lexMarkdown(source, stop, false), labels: ['<!-- -->', 'prose'] };
+}
+
+export function rMarkdown(kernelNamed: Kernels): Syntax {
+  return { ...markdown(), lex: (source, stop) => lexMarkdown(source, stop, false, kernelNamed) };
 }
 
 export function mdx(): Syntax {

@@ -7,9 +7,9 @@ import { hole, quoted, raw, skip } from '../../lexer/strings';
 import { expression, jsx, typescript } from './javascript';
 import { css, sass, scss } from './styles';
 
-const scripts = lazy(() => syntaxOf(jsx()));
+export const scripts = lazy(() => syntaxOf(jsx()));
 const typedScripts = lazy(() => syntaxOf(typescript()));
-const styles = lazy(() => syntaxOf(css()));
+export const styles = lazy(() => syntaxOf(css()));
 const indentedStyles = lazy(() => syntaxOf(sass()));
 const nestedStyles = lazy(() => syntaxOf(scss()));
 

@@ -8,6 +8,8 @@ const STRUCTURE = /["{}[\]]/g;
 const QUOTE_OR_ESCAPE = /["\\]/g;
 const COLON = /\s*:/y;
 const ESCAPES: Readonly<Record<string, string>> = { n: ' ', r: ' ', t: '\t', b: ' ', f: ' ' };
+/** May name the language of a cell: `%%sql`, or `%sql` on a line of its own. */
+const MAGIC = /^%(?:%|(?=\w+ *\n))(\w+)/;
 /** A cell is an object in the `cells` array of the notebook's object. */
 const CELL_DEPTH = 3;
 
@@ -60,7 +62,7 @@ function readNotebook(source: string): { cells: Cell[]; language: string } {
       } else if (cell && keys[2] === 'source') addText(cell, source, start, end);
       else if (cell && keys[2] === 'cell_type') cell.type = source.slice(start, end);
       else if (/^(?:kernelspec\.language|language_info\.name)$/.test(`${keys[1]}.${keys[2]}`)) {
-        language = source.slice(start, end).toLowerCase();
+        language = source.slice(start, end);
       }
     }
   }
@@ -86,15 +88,20 @@ function unescape(content: string): string {
   );
 }
 
-/** `syntaxOfKernel` takes a language's name in lower case. */
-export function notebook(markdown: Syntax, syntaxOfKernel: (name: string) => Syntax): Syntax {
+export function notebook(
+  markdown: Syntax,
+  fallback: Syntax,
+  kernelNamed: (name: string) => Syntax | undefined,
+): Syntax {
+  const syntaxOfCode = ({ text }: Cell, language: string): Syntax =>
+    kernelNamed(MAGIC.exec(text)?.[1] ?? '') ?? kernelNamed(language) ?? fallback;
   return {
     lex(source) {
       const { cells, language } = readNotebook(source);
       const comments: CommentSpan[] = [];
       for (const cell of cells) {
         if (cell.type === 'raw') continue;
-        const syntax = cell.type === 'markdown' ? markdown : syntaxOfKernel(language);
+        const syntax = cell.type === 'markdown' ? markdown : syntaxOfCode(cell, language);
         for (const comment of syntax.lex(cell.text, Infinity)) addLines(cell, comment, comments);
       }
       return comments;

@@ -59,7 +59,8 @@ export function scilab(): Rule[] {
 }
 
 export function freeFortran(): Rule[] {
-  const inside = [skip(/&[ \t]*\n/)];
+  // Comment lines may stand between the parts of a continued string.
+  const inside = [skip(/&[ \t]*\n/), leading('!', null), skip(/\n(?<=^[ \t]*!.*\n)/)];
   return [line('!'), ...['"', "'"].map((quote) => quoted(quote, { escape: null, inside }))];
 }
 
@@ -79,6 +80,7 @@ export function sas(): Rule[] {
   return [
     block('/*', '*/'),
     block(/(?<=(?:;|\*\/|(?<![^]))\s{0,200})%?\*/, ';', '* ;'),
+    raw(/;(?<=\b(?:datalines|cards);)/i, ';'),
     raw('"'),
     raw("'"),
   ];

@@ -1,20 +1,27 @@
-import { block, indented, leading, line, nested } from '../../lexer/comments';
+import { block, leading, line, nested } from '../../lexer/comments';
 import { directive, embedded, template } from '../../lexer/embedded';
-import { syntaxOf, type Syntax } from '../../lexer/lexer';
-import { rule, type Rule } from '../../lexer/mode';
+import { syntaxOf, withDialect, type Syntax } from '../../lexer/lexer';
+import type { Rule } from '../../lexer/mode';
 import { lazy } from '../../once';
 import { hole, skip } from '../../lexer/strings';
-import { indentedEnd } from '../../text/source';
 import { basic } from './classic';
 import { csharp } from './c-family';
 import { expression } from './javascript';
 import { java } from './jvm';
-import { html, htmlSyntax } from './markup';
+import { html, htmlSyntax, scripts, styles } from './markup';
 import { python } from './python';
 import { elixir, ruby } from './ruby';
 
+const NO_MARKUP = /^(?![^]*<[A-Za-z!/])/;
+
 function over(...rules: Rule[]): Syntax {
   return template(rules.map(directive), htmlSyntax());
+}
+
+/** For the templates that also make settings, as `hosts.j2` does. Those have no markup. */
+function overAnyText(...rules: Rule[]): Syntax {
+  const settings = (): Syntax => syntaxOf([leading('#')]);
+  return template(rules.map(directive), withDialect(htmlSyntax(), NO_MARKUP, settings));
 }
 
 function code(rules: () => Rule[]): () => Syntax {
@@ -37,7 +44,7 @@ function curlyDirectives(): Rule[] {
 
 /** Jinja, and Django's templates, Twig and Nunjucks. */
 export function jinja(): Syntax {
-  return over(block(/(?<!\$)\{#-?/, /-?#\}/, '{# #}'), ...curlyDirectives());
+  return overAnyText(block(/(?<!\$)\{#-?/, /-?#\}/, '{# #}'), ...curlyDirectives());
 }
 
 /** Templates often keep the `.html` extension, so their comments count there if they close. */
@@ -49,6 +56,7 @@ export function htmlPage(): Rule[] {
     closed(statement('comment'), statement('endcomment')),
     closed(/\{\{(?:- )?\/\*/, /\*\/ ?-?\}\}/),
     closed(/\{\{!--/, /--\}\}/),
+    closed(/\{\{! /, /\}\}/),
     closed(/<%(?:#|--)/, /-{0,2}%>/),
   ];
   return html(comments, []);
@@ -60,7 +68,13 @@ export function liquid(): Syntax {
     '%}',
     code(() => [leading('#')]),
   );
-  return over(block(/\{%-?\s*#/, /-?%\}/, '{% # %}'), tags, ...curlyDirectives());
+  return over(
+    block(/\{%-?\s*#/, /-?%\}/, '{% # %}'),
+    tags,
+    embedded(statement('javascript'), statement('endjavascript'), scripts),
+    embedded(statement('style(?:sheet)?'), statement('endstyle(?:sheet)?'), styles),
+    ...curlyDirectives(),
+  );
 }
 
 export function handlebars(): Syntax {
@@ -72,11 +86,14 @@ export function handlebars(): Syntax {
 }
 
 export function goTemplate(): Syntax {
-  return over(block(/\{\{(?:-\s+)?\/\*/, /\*\/\s*-?\}\}/, '{{/* */}}'), embedded('{{', '}}'));
+  return overAnyText(
+    block(/\{\{(?:-\s+)?\/\*/, /\*\/\s*-?\}\}/, '{{/* */}}'),
+    embedded('{{', '}}'),
+  );
 }
 
 function percentTags(rules: () => Rule[], ...more: Rule[]): Syntax {
-  return over(
+  return overAnyText(
     skip('<%%'),
     ...more,
     block(/<%-?#/, /-?%>/, '<%# %>'),
@@ -97,7 +114,12 @@ export function eex(): Syntax {
 }
 
 function serverPage(rules: () => Rule[]): Syntax {
-  return over(block('<%--', '--%>'), embedded(/<%[=!@#:]?/, '%>', code(rules)));
+  const syntax = code(rules);
+  return over(
+    block('<%--', '--%>'),
+    embedded(/<%[=!@#:]?/, '%>', syntax),
+    embedded(/<script [^>]{0,200}runat="?server[^>]{0,200}(?<!\/)>/i, /<\/script/i, syntax),
+  );
 }
 
 export function jsp(): Syntax {
@@ -105,7 +127,7 @@ export function jsp(): Syntax {
 }
 
 export function aspNet(): Syntax {
-  return serverPage(csharp);
+  return withDialect(serverPage(csharp), /<%@[^%]{0,200}language="?vb/i, classicAsp);
 }
 
 export function classicAsp(): Syntax {
@@ -121,7 +143,7 @@ export function smarty(): Syntax {
 }
 
 export function freeMarker(): Syntax {
-  return over(block('<#--', '-->'), block('[#--', '--]'), embedded('${', '}'));
+  return overAnyText(block('<#--', '-->'), block('[#--', '--]'), embedded('${', '}'));
 }
 
 export function velocity(): Syntax {
@@ -132,7 +154,7 @@ export function coldFusion(): Syntax {
   return over(nested('<!---', '--->'), embedded(/<cfscript>/i, /<\/cfscript>/i, code(expression)));
 }
 
-/** Markup and C# take turns with no delimiter, so outside `@{ }` only a `//` that opens a line counts. */
+/** Markup and C# take turns with no delimiter, so outside a block only a `//` that opens a line counts. */
 export function razor(): Rule[] {
   const comment = block('@*', '*@');
   const markup = skip(/(?<=^[ \t]*)(?:<\/?[A-Za-z]|@:)(?:(?!@\*|<!--)[^\n{}]){0,2000}/);
@@ -140,28 +162,10 @@ export function razor(): Rule[] {
   return [
     ...html([comment]),
     hole(/@(?:(?:code|functions)\s{0,40})?\{/, '}', { code: statements }),
+    hole(/@(?:if|for|foreach|while|switch|using|lock) ?\(.{0,500}\)\s{0,40}\{/, '}', {
+      code: statements,
+    }),
+    hole(/(?<=\}\s{0,40})else(?: if ?\(.{0,500}\))?\s{0,40}\{/, '}', { code: statements }),
     leading('//'),
-  ];
-}
-
-/** A line whose indented block is plain text. */
-function textBlock(open: RegExp): Rule {
-  return rule(open, ({ source }, start) => indentedEnd(source, start));
-}
-
-export function pug(): Rule[] {
-  return [
-    indented(/(?<=^[ \t]*)\/\/-?/, '//'),
-    block(/(?<=^[ \t]*)<!--/, '-->', null),
-    embedded(/(?<=^[ \t]*)- /, /$/, code(expression)),
-    textBlock(/(?<=^[ \t]*)(?!script|style)[\w.#-]{1,80}(?:\(.{0,500}\))?\.$/),
-  ];
-}
-
-export function haml(): Rule[] {
-  return [
-    indented(/(?<=^[ \t]*)-#/, '-#'),
-    indented(/(?<=^[ \t]*)\/(?!\[)!?/, '/'),
-    embedded(/(?<=^[ \t]*)[-=] /, /$/, code(ruby)),
   ];
 }

@@ -3,7 +3,8 @@ import { syntaxOf, type Syntax } from '../../lexer/lexer';
 import { lazy } from '../../once';
 import { toSyntax, type LanguageTable } from '../language';
 import * as documents from '../syntax/documents';
-import { markdown, mdx } from '../syntax/markdown';
+import { haml, pug } from '../syntax/indented-markup';
+import { markdown, mdx, rMarkdown } from '../syntax/markdown';
 import { astro, htmlSyntax, svelte, vue, xml } from '../syntax/markup';
 import { notebook } from '../syntax/notebook';
 import { blade } from '../syntax/php';
@@ -12,21 +13,33 @@ import { css, sass, scss } from '../syntax/styles';
 import * as templates from '../syntax/templates';
 import { PROGRAMMING_LANGUAGES } from './programming';
 
+const KERNEL_NAMES: Readonly<Record<string, string>> = {
+  bash: 'shell',
+  csharp: 'c#',
+  fsharp: 'f#',
+  js: 'javascript',
+  octave: 'matlab',
+  sh: 'shell',
+};
+
+const kernels = lazy(
+  () =>
+    new Map(
+      Object.entries(PROGRAMMING_LANGUAGES).map(([name, source]) => [
+        name.toLowerCase(),
+        lazy(() => toSyntax(source)),
+      ]),
+    ),
+);
+
+/** The language of a notebook's cell or a document's chunk. */
+function kernelNamed(name: string): Syntax | undefined {
+  const lower = name.toLowerCase();
+  return kernels().get(KERNEL_NAMES[lower] ?? lower)?.();
+}
+
 function jupyter(): Syntax {
-  const kernels = new Map(
-    Object.entries(PROGRAMMING_LANGUAGES).map(([name, source]) => [
-      name.toLowerCase(),
-      lazy(() => toSyntax(source)),
-    ]),
-  );
-  const fallback = syntaxOf(python());
-  const aliases: Record<string, string> = {
-    bash: 'shell',
-    csharp: 'c#',
-    fsharp: 'f#',
-    octave: 'matlab',
-  };
-  return notebook(markdown(), (name) => kernels.get(aliases[name] ?? name)?.() ?? fallback);
+  return notebook(markdown(), syntaxOf(python()), kernelNamed);
 }
 
 export const TEMPLATE_LANGUAGES: LanguageTable = {
@@ -37,7 +50,7 @@ export const TEMPLATE_LANGUAGES: LanguageTable = {
   EJS: templates.ejs,
   FreeMarker: templates.freeMarker,
   'Go Template': templates.goTemplate,
-  Haml: templates.haml,
+  Haml: haml,
   Handlebars: templates.handlebars,
   'HTML+EEX': templates.eex,
   'HTML+ERB': templates.erb,
@@ -48,8 +61,8 @@ export const TEMPLATE_LANGUAGES: LanguageTable = {
   Mako: templates.mako,
   Mustache: templates.handlebars,
   Nunjucks: templates.jinja,
-  Pug: templates.pug,
-  Slim: templates.haml,
+  Pug: pug,
+  Slim: haml,
   Smarty: templates.smarty,
   Twig: templates.jinja,
   'Velocity Template Language': templates.velocity,
@@ -62,7 +75,7 @@ export const MARKUP_LANGUAGES: LanguageTable = {
   XSLT: xml,
   Astro: astro,
   Svelte: svelte,
-  Vue: () => vue(templates.pug),
+  Vue: () => vue(pug),
   'Jupyter Notebook': jupyter,
 
   // Style sheets
@@ -85,7 +98,7 @@ export const MARKUP_LANGUAGES: LanguageTable = {
   PlantUML: documents.plantUml,
   PostScript: documents.postScript,
   reStructuredText: documents.restructuredText,
-  RMarkdown: markdown,
+  RMarkdown: () => rMarkdown(kernelNamed),
   Roff: () => [line('\\"'), line('\\#')],
   TeX: documents.tex,
   Texinfo: () => [line(/(?<!@)@c(?:omment)?\b/, '@c')],

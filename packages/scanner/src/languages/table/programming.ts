@@ -18,6 +18,7 @@ import * as scientific from '../syntax/scientific';
 import * as scripting from '../syntax/scripting';
 import * as shells from '../syntax/shell';
 import { sql } from '../syntax/sql';
+import { vim } from '../syntax/vim';
 
 export const PROGRAMMING_LANGUAGES: LanguageTable = {
   JavaScript: jsx,
@@ -127,7 +128,7 @@ export const PROGRAMMING_LANGUAGES: LanguageTable = {
   Tcl: shells.tcl,
   Tcsh: shells.shell,
   Teal: scripting.lua,
-  'Vim script': classic.vim,
+  'Vim script': vim,
   Vyper: python,
 
   // Functional and logic
