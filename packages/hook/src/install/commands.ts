@@ -34,10 +34,13 @@ export function huskyCommands(place: Place, { isLegacy, lintStaged }: HuskyCall)
 /** A hook in the git directory is not shared, so it may fall back on this machine's paths. */
 export function plainCommand(place: Place, bin: string): string {
   const { prefix, isPlugAndPlay } = place;
-  if (isPlugAndPlay) return `${gateCommand(place)} || exit`;
+  // It also runs on branches that have no such folder.
+  const guard = prefix === '.' ? '' : `[ ! -d ${quote(`./${prefix}`)} ] || `;
+  if (isPlugAndPlay) return `${guard}${gateCommand(place)} || exit`;
   const [node, script] = [process.execPath, bin].map((path) => quote(path.replaceAll(sep, '/')));
   const direct = `${node} ${script} staged${folderFlag('--root', prefix)}`;
-  return `${withLocalBins(prefix, ifFound('todo-check', gateCommand(place), direct))} || exit`;
+  const command = ifFound('todo-check', gateCommand(place), direct);
+  return `${guard}${withLocalBins(prefix, command)} || exit`;
 }
 
 function ifFound(program: string, command: string, otherwise: string): string {

@@ -2,6 +2,7 @@ import { readdir } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { joinPath, parentOf, valueAt } from '@todo-check/core';
 import { addEntry, dependencyOn, MANIFEST } from './manifest';
+import { splitComment } from './script';
 import { fromTop, isOnDisk, type Site } from './site';
 
 const VERSION = '^9.1.7';
@@ -92,6 +93,13 @@ function startCommand({ top }: Site, { folder, isLegacy }: Husky): string {
   return (top === '.' ? '' : `cd ${top} && `) + words.join(' ');
 }
 
+/** Goes before a last `;`, `&` or comment, after which `&&` would not work. */
+function append(script: string, command: string): string {
+  const own = splitComment(script)[0].replace(/(?:\s*(?<!\\)[;&])?\s*$/, '');
+  const rest = script.slice(own.length);
+  return own === '' ? `${command} ${rest}`.trim() : `${own} && ${command}${rest}`;
+}
+
 /** Makes installing the project's dependencies turn husky on, for every clone. */
 export async function addHusky(site: Site, husky: Husky, notes: string[]): Promise<string[]> {
   const { draft } = site;
@@ -109,8 +117,8 @@ export async function addHusky(site: Site, husky: Husky, notes: string[]): Promi
       notes.push('Yarn does not run `prepare` on install: run `yarn prepare` in each clone.');
     }
     const script = valueAt(manifest, ['scripts', name]);
-    const before = typeof script === 'string' && script !== '' ? `${script} && ` : '';
-    added.push(...(await addEntry(draft, 'scripts', name, before + startCommand(site, husky))));
+    const joined = append(typeof script === 'string' ? script : '', startCommand(site, husky));
+    added.push(...(await addEntry(draft, 'scripts', name, joined)));
   }
   if (!isDeclared) {
     added.push(...(await addEntry(draft, 'devDependencies', 'husky', VERSION)));

@@ -42,7 +42,15 @@ export function readBlock(script: string | undefined, prefix: string): Block {
 export function otherCommands(script: string | undefined, prefix: string): string[] {
   return split(script ?? '', prefix)
     .rest.split('\n')
-    .filter((line) => !/^\s*(#|$)/.test(line));
+    .map((line) => splitComment(line)[0])
+    .filter((line) => line.trim() !== '');
+}
+
+/** Parts a line of shell from its comment, which keeps the space before it. */
+export function splitComment(line: string): [command: string, comment: string] {
+  const tokens = line.matchAll(/"(?:\\.|[^"\\])*"|'[^']*'|\\.|((?:^|\s)#)/g);
+  const at = [...tokens].find(([, marker]) => marker !== undefined)?.index ?? line.length;
+  return [line.slice(0, at), line.slice(at)];
 }
 
 /**

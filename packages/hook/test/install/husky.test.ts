@@ -37,6 +37,15 @@ describeOnUnix('installing with husky', () => {
     },
   );
 
+  test.each(['echo built;', 'echo "built #1" # why'])('can follow %j', async (prepare) => {
+    const project = createProject({ 'package.json': { scripts: { prepare } } });
+    await project.install();
+    project.repo.git('config', '--unset', 'core.hooksPath');
+    expect(project.run('prepare').status).toBe(0);
+    project.expectGated();
+    await project.expectReversible();
+  });
+
   test('gates before husky is installed, and only once afterwards', async () => {
     const project = createProject({ 'package.json': {} }, { installed: [] });
     expect(await project.install()).toMatchObject({

@@ -21,6 +21,20 @@ describeOnUnix('a plain git hook', () => {
     },
   );
 
+  test('lets commits through on a branch that has no such root', async () => {
+    const project = createProject({ 'web/Cargo.toml': '' }, { installed: [], prefix: 'web' });
+    await project.install();
+    project.repo.git('switch', '--orphan', 'pages');
+    expect(project.commit({ bad: '' }, project.repo)).toMatchObject({ passed: true, calls: [] });
+  });
+
+  test('does not take a comment for the call', async () => {
+    const project = createProject({}, { installed: [] });
+    addHook(project, HOOK, '#!/bin/sh\necho "# hi" # later: todo-check staged\n');
+    await project.install();
+    project.expectGated();
+  });
+
   test('serves linked worktrees', async () => {
     const project = createProject({}, { installed: [] });
     await project.install();
