@@ -99,6 +99,18 @@ describe('compare', () => {
     ]);
   });
 
+  test('shows that items were moved under a new budget that nothing paid for', () => {
+    const inner = 'packages/api/inner';
+    const repo = branch({
+      [SERVER]: null,
+      [`${inner}/server.ts`]: MONOREPO[SERVER],
+      [`${inner}/.todo-budget.yaml`]: 'max: 500',
+    });
+    expect(repo.json(['compare', 'main']).loosenings).toMatchObject([
+      { message: expect.stringContaining('joint max raised from 2 to 502') },
+    ]);
+  });
+
   test('shows a new suppression', () => {
     const repo = branch({ [SERVER]: `// todo-check:ignore-next-line\n${MONOREPO[SERVER]}` });
     expect(repo.run(['compare', 'main']).stdout).toMatch(/Newly suppressed\n.*server.ts:2/);
@@ -132,16 +144,19 @@ test('max_new holds per package and overall, and is not checked without a ref', 
 });
 
 test.each([
-  ['a missing ref', []],
-  ['a shallow clone', ['--no-single-branch']],
-])('%s is an error, with a fetch command that mends it', (_, flags) => {
+  ['a missing ref', [], 'origin/main'],
+  ['a shallow clone', ['--no-single-branch'], 'origin/main'],
+  ['a ref below the current branch', [], 'work~1'],
+  ['a shallow FETCH_HEAD', [], 'FETCH_HEAD'],
+])('%s is an error, with a fetch command that mends it', (_, flags, ref) => {
   const origin = pathToFileURL(branch({ [SERVER]: MORE }).dir).href;
   const clone = createFolder();
   clone.git('clone', '--depth=1', ...flags, origin, '.');
-  const { status, stderr } = clone.run(['compare', 'origin/main']);
+  if (ref === 'FETCH_HEAD') clone.git('fetch', '--depth=1', 'origin', 'main');
+  const { status, stderr } = clone.run(['compare', ref]);
   expect(status).toBe(2);
   clone.git(.../Fetch it with: git (.*)/.exec(stderr)[1].split(' '));
-  expect(clone.run(['compare', 'origin/main']).status).toBe(1);
+  expect(clone.run(['compare', ref]).status).toBe(1);
 });
 
 test('an item that comes from another package is shown as moved, after the new ones', () => {

@@ -44,12 +44,15 @@ async function fetchAdvice(repository: Repository, ref: string): Promise<string>
 
   const words = ['git', 'fetch'];
   if (await isShallow(repository)) words.push('--unshallow');
+  if (name === 'FETCH_HEAD') words.push('--no-write-fetch-head');
   words.push(remote);
   // The advice is made to be pasted, so a name that a shell would act on stays out of it.
-  if (/^\w[\w./-]*$/.test(name) && name !== 'HEAD') {
+  if (/^\w[\w./-]*$/.test(name) && !/^(?:[A-Z]+_)?HEAD$/.test(name)) {
     if (named !== undefined) words.push(`+${name.slice(named.length + 1)}:refs/remotes/${name}`);
     else if (/^[\da-f]{40,64}$/.test(name)) words.push(name);
-    else if (!/^[\da-f]{7,}$/.test(name)) words.push(`${name}:${name}`);
+    // Git refuses to fetch into the current branch, and unshallowing deepens any that is here.
+    else if (!/^[\da-f]{7,}$/.test(name) && !(await resolveCommit(repository, name)))
+      words.push(`${name}:${name}`);
   }
   return `Fetch it with: ${words.join(' ')}`;
 }

@@ -215,17 +215,21 @@ function rootSteps(before: Config, after: Config): Step[] {
   ];
 }
 
-/** A folder that was under another package's budget and now has its own, which that one did not pay for. */
+/** Code that was under another package's budget and now has its own, which that one did not pay for. */
 async function carvedOut(
-  { base }: Changes,
+  { base, head, pairs }: Changes,
   { affected }: Lineage,
   budget: Budget,
 ): Promise<Step[]> {
   const parent = base.ownerOf(budgetFileOf(budget.package));
   const history = [...affected.values()].find((other) => other.base?.package === parent);
   const before = history?.base?.max ?? Infinity;
-  if (before === Infinity || (await base.snapshot.list(budget.package.path)).length === 0)
-    return [];
+  if (before === Infinity) return [];
+  const tookItems = pairs.some(
+    (pair) =>
+      head.ownerOf(pair.after.file) === budget.package && base.ownerOf(pair.before.file) === parent,
+  );
+  if (!tookItems && (await base.snapshot.list(budget.package.path)).length === 0) return [];
   const after = (history?.head.max ?? Infinity) + (budget.max ?? Infinity);
   const label = `split from ${nameOf({ package: parent })}, their joint max`;
   return raised('max', label, before, after, originOf(budget, 'max'));
