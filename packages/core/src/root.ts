@@ -1,5 +1,5 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, relative, resolve } from 'node:path';
 import { CONFIG_FILES } from './config/load';
 import { fileError, TodoCheckError } from './errors';
 import { findRepository, type Repository } from './git/repository';
@@ -25,14 +25,20 @@ export interface Start {
   readonly cache: boolean;
 }
 
-export async function findStart(options: ProjectOptions): Promise<Start> {
+/** With `mayBeOffDisk`, the root may be one that a sparse checkout has left out. */
+export async function findStart(options: ProjectOptions, mayBeOffDisk = false): Promise<Start> {
   const cwd = options.cwd ?? process.cwd();
-  const folder = realFolder(resolve(cwd, options.root ?? '.'), options.root ?? cwd);
+  const given = resolve(cwd, options.root ?? '.');
+  let present = given;
+  while (mayBeOffDisk && !existsSync(present) && present !== dirname(present)) {
+    present = dirname(present);
+  }
+  const real = realFolder(present, options.root ?? cwd);
   const config = options.config ?? (process.env['TODO_CHECK_CONFIG'] || undefined);
   return {
-    folder,
+    folder: join(real, relative(present, given)),
     isRoot: options.root !== undefined,
-    repository: await findRepository(folder),
+    repository: await findRepository(real),
     configFile: config === undefined ? undefined : inRealFolder(resolve(cwd, config)),
     cache: options.cache ?? true,
   };

@@ -28,7 +28,7 @@ const FEW_FILES = 200;
 
 const squeeze = (text: string): string => text.replace(/\s+/g, ' ').trim();
 
-const ITEM: Identity<Item> = {
+export const ITEM: Identity<Item> = {
   exact: ({ tag, author, issue_ref, priority, deadline, message, body }) =>
     [tag, author, issue_ref, priority, deadline, squeeze(`${message} ${body ?? ''}`)].join('\0'),
   gist: ({ message, body }) => squeeze(message || (body ?? '')).toLowerCase(),

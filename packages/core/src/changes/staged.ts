@@ -1,4 +1,6 @@
+import { existsSync } from 'node:fs';
 import { CONFIG_FILES } from '../config/load';
+import { TodoCheckError } from '../errors';
 import { readIndex } from '../git/read-listing';
 import { notInGit } from '../git/repository';
 import { baseName, fromDisk } from '../paths';
@@ -8,10 +10,11 @@ import { diffIndexWithParents, parentFromDiff, type IndexDiff } from '../snapsho
 import { storedSnapshot } from '../snapshot/stored';
 import { isWorkspaceFile } from '../workspace/files';
 import { findChanges, type Changes } from './changes';
+import { shareCopies } from './merge';
 
 /** What the index changes: from HEAD first, then from each commit being merged. */
 export async function stagedChanges(options: ProjectOptions): Promise<[Changes, ...Changes[]]> {
-  const start = await findStart(options);
+  const start = await findStart(options, true);
   const { repository, configFile, cache } = start;
   if (repository === undefined) throw notInGit(start.folder, 'judging a commit');
 
@@ -21,10 +24,13 @@ export async function stagedChanges(options: ProjectOptions): Promise<[Changes, 
   ]);
   const inRepository = (path: string): string => fromDisk(repository.top, path);
   const root = findRoot(start, (path) => index.get(inRepository(path)) !== undefined);
-  const head = await loadProject(
-    { root, configFile, cache },
-    storedSnapshot(repository, root, index),
-  );
+  const staged = storedSnapshot(repository, root, index);
+  if (!existsSync(root) && (await staged.list()).length === 0) {
+    throw new TodoCheckError('cannot be the root: no such folder on disk or in the index', {
+      file: options.root,
+    });
+  }
+  const head = await loadProject({ root, configFile, cache }, staged);
 
   const mayReconfigure = ({ path }: IndexDiff[number]): boolean =>
     isWorkspaceFile(path) ||
@@ -39,5 +45,6 @@ export async function stagedChanges(options: ProjectOptions): Promise<[Changes, 
     return findChanges(base, head, changed);
   };
   const [fromHead, ...fromMerged] = diffs;
-  return Promise.all([changesOf(fromHead), ...fromMerged.map(changesOf)]);
+  const [first, ...others] = await Promise.all([changesOf(fromHead), ...fromMerged.map(changesOf)]);
+  return [first, ...others.map((other) => shareCopies(first, other))];
 }

@@ -134,9 +134,10 @@ function suspect(gauges: readonly Gauge[], scope: Scope, cap: Cap): Suspect[] {
     placeOf,
   );
   const cut = movements.every(({ baseMax }) => cap.max < baseMax);
+  // A merge differs from each parent in the other's packages and config, which are not its doing.
+  const isRedefined = movements.length === 1 && movements[0]?.delta === undefined;
   const mayRise =
-    movements.every(({ delta }) => delta === undefined) ||
-    (arrivals.length > 0 && movements.every(({ delta = 1 }) => delta > 0));
+    isRedefined || (arrivals.length > 0 && movements.every(({ delta = 1 }) => delta > 0));
   return cut || mayRise ? [{ scope, cap, cut, arrivals: new Set(arrivals.map(placeOf)) }] : [];
 }
 

@@ -105,6 +105,42 @@ describe('a merge', () => {
     expect(said).not.toContain('log the failure');
   });
 
+  /** Each side commits what `changesOf` gives for its name, and they clash in another file. */
+  function mergingBoth(files, changesOf) {
+    const repo = gatedRepo(files);
+    repo.git('switch', '-c', 'side');
+    repo.stage({ ...changesOf('side'), clash: 'side' }).git('commit', '-nm', 'side');
+    repo.git('switch', 'main');
+    repo.stage({ ...changesOf('main'), clash: 'main' }).git('commit', '-nm', 'main');
+    expect(repo.exec('git', ['merge', 'side']).status).toBe(1);
+    return repo.stage({ clash: 'both' });
+  }
+
+  test('keeps a copy from each parent of an item that both added, but no third', () => {
+    const stubs = (...names) => ({
+      'a.ts': `${names.map((name) => `function ${name}() {\n// TODO: write\n}\n`).join('')}end();\n`,
+    });
+    const repo = mergingBoth({ ...STRICT, ...stubs() }, stubs);
+    expect(expectBlock(repo.stage(stubs('main', 'side', 'third')))).toContain('1 new item');
+    expectPass(repo.stage(stubs('main', 'side')));
+  });
+
+  test('is blamed for pasting an item from a file that neither side changed', () => {
+    const repo = mergingBoth({ ...STRICT, 'a.ts': source('once') }, () => ({}));
+    expectBlock(repo.stage({ 'a.ts': source('once', 'once') }));
+  });
+
+  test('is not blamed for the packages that each side added', () => {
+    const files = { ...MONOREPO, '.todo-check.yaml': 'check: { max: 4 }\n' };
+    const added = (name) => ({
+      [`packages/${name}/package.json`]: { name },
+      [`packages/${name}/a.ts`]: source(name),
+    });
+    const repo = mergingBoth(files, added);
+    expectBlock(repo.stage({ 'slipped.ts': source('slipped in') }));
+    expectPass(repo.stage({ 'slipped.ts': null }));
+  });
+
   test('is an error while it has conflicts', () => {
     expect(merging().run(['staged'])).toMatchObject({
       status: 2,
@@ -189,6 +225,23 @@ test('a root below the top of the repository answers for its own files only', ()
   repo.write({ [`code/${SERVER}`]: OVER });
   expect(expectBlock(repo, '-a')).toContain(`  new  ${SERVER}:5`);
   expectBlock(repo.stage());
+});
+
+test('a root that a sparse checkout leaves out is read from the index', () => {
+  const files = Object.entries(MONOREPO).map(([path, content]) => [`code/${path}`, content]);
+  const repo = createRepo({ ...Object.fromEntries(files), 'other/a.ts': '' });
+  repo.commit({ [`code/${SERVER}`]: OVER }).git('sparse-checkout', 'set', 'other');
+  const staged = (root) => repo.run(['staged', '--root', root]);
+  expect([repo.exists('code'), staged('code').status]).toEqual([false, 0]);
+  repo.git('reset', '--soft', 'HEAD~');
+  expect([repo.exists('code'), staged('code').status]).toEqual([false, 1]);
+  expect(staged('coed')).toMatchObject({ status: 2, stderr: expect.stringContaining('coed: ') });
+});
+
+test('old debt moves with its package, though a new one takes the path', () => {
+  const repo = gatedRepo({ ...MONOREPO, [SERVER]: OVER });
+  repo.git('mv', 'packages/api', 'packages/legacy');
+  expectPass(repo.stage({ 'packages/api/package.json': { name: 'api-2' } }));
 });
 
 test('file arguments do not narrow the verdict', () => {
