@@ -24,8 +24,32 @@ describe('the body', () => {
     ['// TODO: a\n// f(b);', null],
     ['// TODO: a\n// eslint-disable-next-line', null],
     ['// TODO: a\n// FIXME: b', null],
+    ['// TODO: a\n// - b\n// - c', '- b\n- c'],
+    ['// - TODO: a\n//   b\n//   - c\n// - d', 'b\n- c'],
+    ['/*\n * b: the b. TODO: a\n *   more\n * c: the c.\n */', 'more'],
+    ['// TODO: a\n// https://example.com/a\n// see: #12', 'https://example.com/a\nsee: #12'],
+    [
+      '// TODO: a\n// for (rare) cases, call f(x)\n// reason: it is slow',
+      'for (rare) cases, call f(x)\nreason: it is slow',
+    ],
   ])('of %j is %j', (content, body) => {
     expect(itemsOf(content)[0]).toMatchObject({ message: 'a', body });
+  });
+
+  test.each([
+    ...[' -*- coding: latin-1 -*-', ' frozen_string_literal: true', ' +goose Up', ' migrate:up'],
+    ...[' name: GetUser :one', 'SBATCH --nodes=2', 'Requires -Version 7', ' MARK: - Views'],
+    ...[' SPDX-License-Identifier: MIT', ' Copyright 2031 Acme', ' Deprecated: use Read.'],
+    ...[
+      ' const a = 1',
+      ' if (a) b()',
+      ' print(a)',
+      ' dependencies = ["a"]',
+      ' >>> 1 + 1',
+      ' | Adds',
+    ],
+  ])('ends at %j', (next) => {
+    expect(itemsOf(`# TODO: a\n#${next}\n`, 'a.py')).toMatchObject([{ body: null, end_line: 1 }]);
   });
 
   test.each(['- b', '## b', '| b |', '```\nb\n```'])('in Markdown ends at %j', (next) => {

@@ -65,3 +65,4 @@
 - { line: "// TODO(Ann Lee by 2031-06-01): a", item: { deadline: "2031-06-01", author: Ann Lee } }
 - { line: "// TODO(remove after 2031-06-01): a", item: { deadline: "2031-06-01", author: null } }
 - { line: "// TODO(ask @ann about #12): a", item: { issue_ref: "#12", author: ann } }
+- { line: "/// <todo>cache it</todo>", item: { message: cache it } }
