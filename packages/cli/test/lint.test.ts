@@ -138,6 +138,15 @@ describe('mending a file', () => {
     expect(warnings.map(({ line }) => line)).toEqual([1, 3]);
   });
 
+  test.each([
+    ['a.cs', '/// <todo>cache it</todo>\n'],
+    ['a.rst', '.. todo:: write this\n'],
+    ['a.org', '* TODO buy milk\n'],
+  ])('leaves a tag that is markup in %s', async (file, text) => {
+    const { folder, warnings } = await fix({ [file]: text });
+    expect([folder.read(file), warnings.length]).toEqual([text, 1]);
+  });
+
   test('drops a rewrite after which the scanner reads another item', async () => {
     const { config } = await openProject({ root: createFolder().dir });
     const scan = (bytes) => createScanner(config.scan).scan(bytes, 'a.ts').items;

@@ -33,6 +33,16 @@ export default async function done(
       throw new TodoCheckError('several items have this id', { file, hint });
     }
   }
+  // Paths are printed from the root, but read from the current folder first.
+  const printed = /^(.+?):\d+(?::\d+)?$/s.exec(given)?.[1];
+  if (printed !== file && given.toLowerCase() !== item.id.toLowerCase()) {
+    const { items } = await context.inventory(project, { only: (other) => other === printed });
+    if (items.some((other) => other.line === line)) {
+      throw new TodoCheckError(`"${given}" names one item from here and another from the root`, {
+        hint: `Write ./${given} for the first, or run the command at the root.`,
+      });
+    }
+  }
   const display = await prepareDisplay(context, undefined, [project.snapshot, [item]]);
   const date = context.today;
   const entry = await finishItem(project, item, { date, note, dryRun });

@@ -10,8 +10,8 @@ export interface Mending {
   readonly markers: Markers;
 }
 
-/** `@todo` and `\todo` are words of JSDoc, Doxygen and the like, which know no other spelling. */
-const DOC_TAG = /[@\\]$/;
+/** `@todo`, `\todo` and `<todo>` are words of doc tools, which know no other spelling. */
+const DOC_TAG = /[@\\<]$/;
 
 /**
  * Rewrites markers in a file, and no other byte. The scanner must then find the same items as
@@ -76,12 +76,15 @@ function describe(item: FoundItem): string {
   ]);
 }
 
-function canRewrite(text: string, { column, marker: old }: Item, marker: string): boolean {
+function canRewrite(text: string, { file, column, marker: old }: Item, marker: string): boolean {
   // In a notebook, the text is escaped, and may not stand where its column says.
   const isThere = text.replaceAll('\u00a0', ' ').startsWith(old, column - 1);
   // `[TODO]: x` defines a link in Markdown, and is not shown.
   const isLinkLike = marker.endsWith(']:') && old.endsWith(']') && !old.includes('[');
-  return isThere && !isLinkLike && !DOC_TAG.test(text.slice(0, column - 1));
+  const lead = text.slice(0, column - 1);
+  const isOrgKeyword = /\.org$/i.test(file) && /^\*+ $/.test(lead);
+  const isDocTag = DOC_TAG.test(lead) || (lead.endsWith('.. ') && old.endsWith('::'));
+  return isThere && !isLinkLike && !isOrgKeyword && !isDocTag;
 }
 
 /** The scanner reads a non-breaking space as a space. The file keeps the one that it has. */

@@ -37,6 +37,11 @@ export function planRemoval(source: Source, item: Item): Removal {
         ),
   });
 
+  const aside = asideEnd(text, extent);
+  if (aside !== undefined && WORD.test(text.slice(aside, end))) {
+    const start = tag - (/[ \t]*[([]$/.exec(lead.slice(-100))?.[0].length ?? 0);
+    return removal({ start, end: aside, insert: '' });
+  }
   if (!DECORATION.test(lead) || text[tail ?? -1] === '|') {
     const start = tag - (JOINT.exec(lead.slice(-100))?.[0].length ?? 0);
     const endsLine = tail === undefined && end === lineEnd(text, end);
@@ -58,6 +63,19 @@ export function planRemoval(source: Source, item: Item): Removal {
   return WORD.test(rest)
     ? removal(cutFromBlock(source, extent, top))
     : removal(cutComments(source, first, last), true);
+}
+
+/** The end of the brackets that hold an item and its message, as an aside in a sentence. */
+function asideEnd(text: string, { tag, end }: Extent): number | undefined {
+  const open = text.charAt(tag - 1);
+  const close = { '(': ')', '[': ']' }[open];
+  let depth = 1;
+  for (let at = tag; close !== undefined && at < end; at++) {
+    if (text[at] === open) depth++;
+    else if (text[at] === close && --depth === 0)
+      return /\s/.test(text.slice(tag, at)) ? at + 1 : undefined;
+  }
+  return undefined;
 }
 
 /** Where something starts that the scanner reads as the item's text, but that must outlive it. */

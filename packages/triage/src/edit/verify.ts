@@ -54,7 +54,7 @@ export function tryEdit(
 function isLinked(before: FoundItem, after: FoundItem, reference: string | undefined): boolean {
   return (
     after.issue_ref === reference &&
-    [before.message, `${before.message} (${reference})`].includes(after.message) &&
+    [before.message, `${before.message} (${reference})`.trim()].includes(after.message) &&
     (['body', 'author', 'priority', 'deadline'] as const).every((key) => after[key] === before[key])
   );
 }

@@ -37,6 +37,15 @@ test('an id finishes an item, unless twins share it', () => {
   expect(folder.read('a.c')).toBe('// TODO: x\n// TODO: x\n');
 });
 
+test('a path that names an item from here and another from the root is refused', () => {
+  const repo = createRepo({ 'a.c': '// TODO: outer\n', 'lib/a.c': '// TODO: inner\n' });
+  expect(repo.at('lib').run(['done', 'a.c:1'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('Write ./a.c:1'),
+  });
+  expect(repo.at('lib').json(['done', './a.c:1']).item.message).toBe('inner');
+});
+
 test('runs that start together each leave their entry', async () => {
   const names = ['a', 'b', 'c'];
   const repo = createRepo(

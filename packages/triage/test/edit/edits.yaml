@@ -120,3 +120,30 @@
 - name: a notebook's cell
   a.ipynb: "{\"cells\": [{\"cell_type\": \"code\", \"source\": [\n \"a = \\\"b\\\"  # TODO: gone\\n\",\n \"c\"\n]}]}\n"
   removed: "{\"cells\": [{\"cell_type\": \"code\", \"source\": [\n \"a = \\\"b\\\"\\n\",\n \"c\"\n]}]}\n"
+- name: an aside in a sentence
+  a.js: "// Retry (TODO: gone (soon)) three times.\nf();\n"
+  removed: "// Retry three times.\nf();\n"
+- name: an aside that opens a comment
+  a.js: "// [TODO: gone] Retries three times.\nf();\n"
+  removed: "// Retries three times.\nf();\n"
+- name: a tag alone in brackets
+  a.js: "// [TODO] gone\nf();\n"
+  removed: "f();\n"
+- name: a line for a tool below it
+  a.py: "# TODO: gone\n# -*- coding: utf-8 -*-\nf()\n"
+  removed: "# -*- coding: utf-8 -*-\nf()\n"
+- name: one of a docstring's parameters
+  a.py: "def f(a, b):\n  \"\"\"Args:\n    a: the a. TODO: gone\n    b: the b.\n  \"\"\"\n"
+  removed: "def f(a, b):\n  \"\"\"Args:\n    a: the a.\n    b: the b.\n  \"\"\"\n"
+- name: an element of an XML doc comment
+  a.cs: "/// <todo>gone</todo>\nclass A {}\n"
+  removed: "class A {}\n"
+  linked: "/// <todo>gone (#12)</todo>\nclass A {}\n"
+- name: a directive of Sphinx
+  a.rst: "Hi\n\n.. todo:: gone\n"
+  removed: "Hi\n\n"
+  linked: "Hi\n\n.. todo:: gone (#12)\n"
+- name: a link that serves Markdown as a comment
+  a.md: "Hi\n\n[//]: # (TODO: gone)\n"
+  removed: "Hi\n\n"
+  linked: "Hi\n\n[//]: # (TODO[#12]: gone)\n"
