@@ -65,6 +65,12 @@ describe('with npm', () => {
     expect(await turbo(repo, ['--affected'])).toMatchObject({ failed: [API], cached: [] });
   });
 
+  test('the tasks get the config that the environment names', async () => {
+    const TODO_CHECK_CONFIG = createFolder({ 'a.yaml': 'check: { max: 1 }' }).path('a.yaml');
+    const env = { TURBO_CACHE: 'local:rw', TODO_CHECK_CONFIG };
+    expect(await turbo(repo, [], env)).toMatchObject({ passed: false, cached: [] });
+  });
+
   test('the root task covers a crate, and a package added without the script', async () => {
     repo.write({
       'geo/more.rs': '// TODO: in the crate\n',

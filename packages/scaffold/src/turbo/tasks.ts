@@ -43,9 +43,12 @@ export async function addTurboTasks(
   }
   const define = async (task: string, inputs: string[], isDated: boolean): Promise<void> => {
     const key = [turbo.table, task];
-    if (turbo.table === 'tasks')
+    if (turbo.table === 'tasks') {
       await extend(bench, turbo, [...key, 'inputs'], [...OWN_FILES, ...inputs]);
-    else if (valueAt(turbo.settings, key) === undefined) await bench.draft.set(turbo.file, key, {});
+      // Turborepo hides a variable that the task does not name.
+      await extend(bench, turbo, [...key, 'env'], ['TODO_CHECK_CONFIG']);
+    } else if (valueAt(turbo.settings, key) === undefined)
+      await bench.draft.set(turbo.file, key, {});
     // Turborepo has no input that could stand for the date.
     if (isDated) await bench.draft.set(turbo.file, [...key, 'cache'], false);
   };
