@@ -39,6 +39,8 @@ export async function assertNoTodos(options: NoTodosOptions = {}): Promise<void>
 export async function assertWithinBudget(options: WithinBudgetOptions = {}): Promise<void> {
   await assert(options, BUDGET_OPTIONS, async () => {
     const verdict = await runCheck(options);
+    const unchecked = verdict.warnings.find(({ rule }) => rule === 'max_new');
+    if (unchecked && options.maxNew !== undefined) console.warn(unchecked.message);
     return verdict.passed ? undefined : describeVerdict(verdict);
   });
 }

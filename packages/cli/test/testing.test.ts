@@ -129,6 +129,12 @@ describe('assertWithinBudget', () => {
     expect(await failure(blocked, assertWithinBudget)).toContain('lib/b.py:2');
     expect(await failure({ skip: true }, assertWithinBudget)).toBe('passed');
   });
+
+  test('warns that maxNew is not checked without since', async () => {
+    const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
+    await failure({ maxNew: 0 }, assertWithinBudget);
+    expect(warn).toHaveBeenLastCalledWith(expect.stringContaining('not checked'));
+  });
 });
 
 test('works as named imports in node:test', () => {
