@@ -257,3 +257,13 @@ describe('relate', () => {
     expect(refusal(shop, 'relate', '--min-score', '30')).toContain('between 0 and 1');
   });
 });
+
+test.each(['stats', 'stats --group-by package', 'brief', 'list'])(
+  'the Markdown of %s holds no item',
+  (command) => {
+    const folder = createFolder({ 'a.js': '// TODO: a\nf();\n// FIXME(ann): b\n' });
+    folder.run([...command.split(' '), '--format', 'markdown', '--output', 'debt.md']);
+    expect(folder.read('debt.md')).not.toBe('');
+    expect(folder.json(['list', 'debt.md']).items).toEqual([]);
+  },
+);

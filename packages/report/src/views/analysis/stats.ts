@@ -50,7 +50,8 @@ export function statsView(result: StatsResult): View {
       if (stats.total_items === 0) return summary;
       if (breakdown) return [breakdownTable(breakdown, stats), GAP, ...summary];
       return [
-        ...chart('Tag', stats.tag_counts),
+        // Outside a code span, a tag that opens a row of Markdown would be an item.
+        ...chart('Tag', stats.tag_counts, (text) => ({ text, code: true })),
         ...chart('Priority', priorities),
         ...(stats.package_counts.length > 1 ? chart('Package', stats.package_counts) : []),
         ...chart('Author', stats.author_counts),
