@@ -26,6 +26,26 @@ a.svelte: |
   </script>
   {#if a}it's // TODO: no{/if} <!-- TODO: yes -->
   <a on:click={() => { /* TODO: yes */ }}>{'<!-- TODO: no -->'}</a>
+b.svelte: |
+  <a href=//example.com/TODO: title="a // TODO: no"
+    // it's > 1. TODO: yes
+    /* TODO: yes */ rel="/* TODO: no */"
+  >// TODO: no</a>
+a.heex: |
+  <.link title="a={ # TODO: no }" class={[
+    # TODO: yes
+    "a > #{b} # TODO: no"
+  ]} />
+b.heex: |
+  <p class={[
+    "}" # TODO: yes
+  ]}>it's { # TODO: no }</p> <%!-- TODO: yes --%>
+  <:item title="<!-- TODO: no -->" /> <!-- TODO: yes -->
+b.twig: |
+  {% set a = {
+    b: "#{c} # TODO: no", # TODO: yes
+  } %} <p># TODO: no</p>
+  {#~ TODO: yes ~#}
 a.astro: |
   ---
   const a = '<!-- TODO: no -->'; // TODO: yes

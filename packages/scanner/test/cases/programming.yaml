@@ -160,6 +160,13 @@ a.bat a.CMD: |
   :: TODO: yes
   echo rem TODO: no
   echo "a & rem TODO: no" & rem TODO: yes
+b.bat: |
+  if not exist a.txt rem TODO: yes
+  if /i "%1"=="a" rem TODO: yes
+  if %a% gtr 1 echo rem TODO: no
+  for %%a in (*) do rem TODO: yes
+  echo what to do rem TODO: no
+  a || rem TODO: yes
 a.pl a.pm a.t: |
   use strict;
   s#a#b # TODO: no#g; tr{'}{"}; # TODO: yes
@@ -301,6 +308,12 @@ a.lean: |
 a.ml: |
   (* "*)" TODO: yes *)
   let f (x : 'a) = '"', {js|(* TODO: no *)|js} (* TODO: yes *)
+a.mly: |
+  %{ let ( // ) a b = "TODO: no" (* TODO: yes *) %}
+  %token SLASHES "// TODO: no" /* TODO: yes */
+  %%
+  a: b { $1 // "TODO: no" } // TODO: yes
+  (* TODO: yes *)
 a.sml a.thy a.wl a.tla a.i3 a.ob2: |
   (* a (* b *) TODO: yes *)
   x = "(* TODO: no *)"
@@ -323,6 +336,11 @@ a.clj a.edn a.hy: |
     "TODO: yes"
     [] (str \" \; "; TODO: no")) ; TODO: yes
   (def a "TODO: no")
+b.clj: |
+  (defprotocol Store
+    (put [this a] [this a b]
+      "TODO: yes"))
+  (defn f [a] "TODO: no")
 a.lisp a.el: |
   (defun f (a)
     "TODO: yes"

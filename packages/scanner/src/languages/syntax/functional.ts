@@ -1,6 +1,7 @@
 /** The ML and Haskell families, and Erlang and Prolog. */
 import { block, line, nested } from '../../lexer/comments';
-import type { Lexer } from '../../lexer/lexer';
+import { embedded } from '../../lexer/embedded';
+import { syntaxOf, withDialect, type Lexer, type Syntax } from '../../lexer/lexer';
 import type { Rule } from '../../lexer/mode';
 import { characterAfterName, closerOf, hole, literal } from '../../lexer/strings';
 import { long, quoted, raw, skip } from '../../lexer/strings';
@@ -53,7 +54,7 @@ export function standardMl(): Rule[] {
 /** A string inside a comment may hold `*)`. */
 const STRING_IN_COMMENT = /'"'|"(?:\\.|[^"\\\n]){0,200}"/;
 
-export function ocaml(): Rule[] {
+function ocamlCode(): Rule[] {
   return [
     nested('(*', '*)', '(* *)', STRING_IN_COMMENT),
     long('"'),
@@ -62,6 +63,22 @@ export function ocaml(): Rule[] {
     }),
     characterAfterName(),
   ];
+}
+
+/** A parser's grammar has C's comments as well, but not in its OCaml, where `//` is an operator. */
+function ocamlGrammar(): Syntax {
+  const header = syntaxOf(ocamlCode());
+  return syntaxOf([
+    block('/*', '*/'),
+    line('//'),
+    embedded('%{', '%}', () => header),
+    hole('{', '}', { code: ocamlCode }),
+    ...ocamlCode(),
+  ]);
+}
+
+export function ocaml(): Syntax {
+  return withDialect(syntaxOf(ocamlCode()), /^%%[ \t]*$/m, ocamlGrammar);
 }
 
 export function fsharp(): Rule[] {

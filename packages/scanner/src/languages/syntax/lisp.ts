@@ -16,7 +16,7 @@ const CLOJURE_NAMESPACE = /\(ns\s+[^\s()"]+\s+$|:doc\s+$/;
 const FORM_END = /\s*\)/y;
 
 /** A string is documentation after `head` if more of the form follows, and always after `always`. */
-function docAfter(head: RegExp, always: RegExp): StringOptions['doc'] {
+function docAfter(head: RegExp, always: RegExp): NonNullable<StringOptions['doc']> {
   return ({ source }: Lexer, start, end) => {
     const before = source.slice(Math.max(0, start - 240), start);
     if (!/\(ns|def|:doc/.test(before)) return false;
@@ -50,8 +50,18 @@ export function racket(): Rule[] {
   return [...scheme(), heredoc(/#<<(.{1,80})$/, '', '$'), literal('|')];
 }
 
+/** A protocol's methods have no body, so a string after their arguments is not a result. */
+function endsProtocolMethod({ source }: Lexer, start: number): boolean {
+  if (!/\]\s+$/.test(source.slice(Math.max(0, start - 40), start))) return false;
+  const before = source.slice(Math.max(0, start - 8000), start);
+  return before.startsWith('(defprotocol ', before.lastIndexOf('\n(') + 1);
+}
+
 export function clojure(): Rule[] {
-  return lispWith(docAfter(CLOJURE_DEFINITION, CLOJURE_NAMESPACE));
+  const opensDefinition = docAfter(CLOJURE_DEFINITION, CLOJURE_NAMESPACE);
+  return lispWith(
+    (lexer, start, end) => opensDefinition(lexer, start, end) || endsProtocolMethod(lexer, start),
+  );
 }
 
 export function janet(): Rule[] {

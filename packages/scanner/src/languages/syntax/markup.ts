@@ -1,4 +1,4 @@
-import { block, searchFor } from '../../lexer/comments';
+import { block, line, searchFor } from '../../lexer/comments';
 import { embedded } from '../../lexer/embedded';
 import { abandon, enter, leave, lexRange, syntaxOf, type Syntax } from '../../lexer/lexer';
 import { createMode, rule, type Action, type Rule } from '../../lexer/mode';
@@ -23,8 +23,13 @@ function contentSyntax(name: string, tag: string): Syntax | null {
   return /^$|script|module|babel|[jt]sx?$|json|importmap/.test(type) ? scripts() : null;
 }
 
-/** A start tag. `inside` are more rules for its attributes. */
-function startTag(open: RegExp, finish: Action, inside: readonly Rule[]): Rule {
+/** A start tag. `inside` are more rules for its attributes, and `unquoted` stay out of their quotes. */
+function startTag(
+  open: RegExp,
+  finish: Action,
+  inside: readonly Rule[],
+  unquoted: readonly Rule[] = [],
+): Rule {
   const value = (quote: string): Rule =>
     quoted(new RegExp(`${quote}(?<==\\s{0,20}.)`), {
       close: quote,
@@ -33,7 +38,14 @@ function startTag(open: RegExp, finish: Action, inside: readonly Rule[]): Rule {
       inside,
     });
   const mode = lazy(() =>
-    createMode([rule('>', finish), ...inside, value('"'), value("'"), rule('<', abandon)]),
+    createMode([
+      rule('>', finish),
+      ...inside,
+      ...unquoted,
+      value('"'),
+      value("'"),
+      rule('<', abandon),
+    ]),
   );
   return rule(open, (lexer, start, end) => enter(lexer, mode(), start, end, true));
 }
@@ -56,14 +68,21 @@ function rawElement(name: string, inside: readonly Rule[]): Rule {
   return startTag(new RegExp(`<${name}(?=[\\s>])`, name === 'textarea' ? '' : 'i'), finish, inside);
 }
 
-/** `expressions` are the rules for code in text, and `inTags` those for code in attributes. */
-export function html(expressions: readonly Rule[] = [], inTags = expressions): Rule[] {
+/**
+ * `expressions` are the rules for code in text, `inTags` those for code in attributes, and
+ * `unquoted` those that hold in a tag but not between its quotes.
+ */
+export function html(
+  expressions: readonly Rule[] = [],
+  inTags = expressions,
+  unquoted: readonly Rule[] = [],
+): Rule[] {
   return [
     skip(/<!---?>/),
     block('<!--', '-->'),
     raw('<![CDATA[', ']]>'),
     ...['script', 'style', 'textarea'].map((name) => rawElement(name, inTags)),
-    startTag(/<[A-Za-z]/, leave, inTags),
+    startTag(/<[A-Za-z]/, leave, inTags, unquoted),
     ...expressions,
   ];
 }
@@ -85,7 +104,17 @@ export function vue(pug: () => Rule[]): Rule[] {
 
 export function svelte(): Rule[] {
   const inTags = [hole('{', '}', { code: expression })];
-  return html([skip(/\{\/\w{1,20}\}/), ...inTags], inTags);
+  const betweenAttributes = [
+    line(/(?<=[\s"'}])(?<!=\s{1,20})\/\//, null),
+    block(/(?<=[\s"'}])(?<!=\s{1,20})\/\*/, '*/', null),
+  ];
+  return html([skip(/\{\/\w{1,20}\}/), ...inTags], inTags, betweenAttributes);
+}
+
+/** Phoenix's markup, where tags may start with `.` or `:`, and an attribute may hold `code`. */
+export function heex(code: () => Rule[]): Rule[] {
+  const unquoted = [hole(/(?<=[=\s])\{/, '}', { code })];
+  return [...html([], [], unquoted), startTag(/<[.:][a-z]/, leave, [], unquoted)];
 }
 
 export function astro(): Rule[] {

@@ -108,10 +108,19 @@ export function nushell(): Rule[] {
   ];
 }
 
+const BATCH_CONDITION = String.raw`if (?:/i )?(?:not )?(?:(?:exist|defined|errorlevel) \S{1,200}|\S{1,200}(?: ?== ?| (?:equ|neq|lss|leq|gtr|geq) )\S{1,200}) `;
+const BATCH_COMMAND_START = String.raw`(?:^|[&(]|\|\|)[ \t]*(?:@?${BATCH_CONDITION})?|\) (?:do|else) `;
+
 export function batch(): Rule[] {
   return [
     skip(/\^./),
-    line(/(?<=(?:^|[&(])[ \t]*)(?:@ ?)?rem(?=[\s.:/=,;]|$)/i, 'REM'),
+    line(
+      new RegExp(
+        String.raw`(?:@ ?)?rem(?=[\s.:/=,;]|$)(?<=(?:${BATCH_COMMAND_START})(?:@ ?)?rem)`,
+        'i',
+      ),
+      'REM',
+    ),
     line(/(?<=(?:^|&)[ \t]*)::/, '::'),
     quoted('"', { escape: null }),
   ];

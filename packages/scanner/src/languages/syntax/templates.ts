@@ -3,25 +3,25 @@ import { directive, embedded, template } from '../../lexer/embedded';
 import { syntaxOf, withDialect, type Syntax } from '../../lexer/lexer';
 import type { Rule } from '../../lexer/mode';
 import { lazy } from '../../once';
-import { hole, skip } from '../../lexer/strings';
+import { hole, long, skip } from '../../lexer/strings';
 import { basic } from './classic';
 import { csharp } from './c-family';
 import { expression } from './javascript';
 import { java } from './jvm';
-import { html, htmlSyntax, scripts, styles } from './markup';
+import { heex, html, htmlSyntax, scripts, styles } from './markup';
 import { python } from './python';
 import { elixir, ruby } from './ruby';
 
-const NO_MARKUP = /^(?![^]*<[A-Za-z!/])/;
+const NO_MARKUP = /^(?![^]*<(?:[A-Za-z!/]|[.:][a-z]))/;
 
 function over(...rules: Rule[]): Syntax {
   return template(rules.map(directive), htmlSyntax());
 }
 
 /** For the templates that also make settings, as `hosts.j2` does. Those have no markup. */
-function overAnyText(...rules: Rule[]): Syntax {
+function overAnyText(rules: Rule[], markup = htmlSyntax()): Syntax {
   const settings = (): Syntax => syntaxOf([leading('#')]);
-  return template(rules.map(directive), withDialect(htmlSyntax(), NO_MARKUP, settings));
+  return template(rules.map(directive), withDialect(markup, NO_MARKUP, settings));
 }
 
 function code(rules: () => Rule[]): () => Syntax {
@@ -33,18 +33,26 @@ function statement(name: string): RegExp {
   return new RegExp(`\\{%[-+]?\\s*${name}(?: [^%]{0,200})?\\s*[-+]?%\\}`);
 }
 
-function curlyDirectives(): Rule[] {
+function curlyDirectives(inside?: () => Syntax): Rule[] {
   return [
     block(statement('comment'), statement('endcomment'), '{% comment %}'),
     embedded(statement('(?:raw|verbatim)'), statement('end(?:raw|verbatim)')),
-    embedded('{{', '}}'),
-    embedded('{%', '%}'),
+    embedded('{{', '}}', inside),
+    embedded('{%', '%}', inside),
   ];
 }
 
-/** Jinja, and Django's templates, Twig and Nunjucks. */
+function jinjaWith(inside?: () => Syntax): Syntax {
+  return overAnyText([block(/(?<!\$)\{#[-~]?/, /[-~]?#\}/, '{# #}'), ...curlyDirectives(inside)]);
+}
+
+/** Jinja, and Django's templates and Nunjucks. */
 export function jinja(): Syntax {
-  return overAnyText(block(/(?<!\$)\{#-?/, /-?#\}/, '{# #}'), ...curlyDirectives());
+  return jinjaWith();
+}
+
+export function twig(): Syntax {
+  return jinjaWith(code(() => [line('#'), long('"'), long("'")]));
 }
 
 /** Templates often keep the `.html` extension, so their comments count there if they close. */
@@ -86,31 +94,31 @@ export function handlebars(): Syntax {
 }
 
 export function goTemplate(): Syntax {
-  return overAnyText(
+  return overAnyText([
     block(/\{\{(?:-\s+)?\/\*/, /\*\/\s*-?\}\}/, '{{/* */}}'),
     embedded('{{', '}}'),
-  );
+  ]);
 }
 
-function percentTags(rules: () => Rule[], ...more: Rule[]): Syntax {
-  return overAnyText(
+function percentTags(rules: () => Rule[], ...more: Rule[]): Rule[] {
+  return [
     skip('<%%'),
     ...more,
     block(/<%-?#/, /-?%>/, '<%# %>'),
     embedded(/<%[-=_!@]{0,2}/, /[-_]?%>/, code(rules)),
-  );
+  ];
 }
 
 export function erb(): Syntax {
-  return percentTags(ruby);
+  return overAnyText(percentTags(ruby));
 }
 
 export function ejs(): Syntax {
-  return percentTags(expression);
+  return overAnyText(percentTags(expression));
 }
 
 export function eex(): Syntax {
-  return percentTags(elixir, block('<%!--', '--%>'));
+  return overAnyText(percentTags(elixir, block('<%!--', '--%>')), syntaxOf(heex(elixir)));
 }
 
 function serverPage(rules: () => Rule[]): Syntax {
@@ -143,7 +151,7 @@ export function smarty(): Syntax {
 }
 
 export function freeMarker(): Syntax {
-  return overAnyText(block('<#--', '-->'), block('[#--', '--]'), embedded('${', '}'));
+  return overAnyText([block('<#--', '-->'), block('[#--', '--]'), embedded('${', '}')]);
 }
 
 export function velocity(): Syntax {

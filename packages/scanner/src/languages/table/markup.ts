@@ -64,7 +64,7 @@ export const TEMPLATE_LANGUAGES: LanguageTable = {
   Pug: pug,
   Slim: haml,
   Smarty: templates.smarty,
-  Twig: templates.jinja,
+  Twig: templates.twig,
   'Velocity Template Language': templates.velocity,
 };
 
