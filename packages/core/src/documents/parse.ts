@@ -3,6 +3,7 @@ import type { ParseError } from 'jsonc-parser';
 import { TodoCheckError } from '../errors';
 import type { Snapshot } from '../snapshot/snapshot';
 import type { Document, Syntax } from './document';
+import { refuseOddSpaces } from './odd-spaces';
 import { follow, outlineJson, outlineToml, type Outline } from './outline';
 import { parsePlainYaml } from './plain-yaml';
 import { lineAt, refuseConflictMarkers, withoutLoneReturns } from './text';
@@ -48,20 +49,34 @@ export async function parseText(
 ): Promise<Document> {
   const text = withoutLoneReturns(written);
   try {
-    switch (syntax) {
-      case 'yaml':
-        return parsePlainYaml(text, file) ?? (await import('./parse-yaml')).parseYaml(text, file);
-      case 'toml':
-        return outlined(text, file, await parseToml(text, file), outlineToml);
-      case 'json':
-        return outlined(text, file, await parseJson(text, file, strict), outlineJson);
-      case 'json5':
-        return outlined(text, file, await parseJson5(text, file), outlineJson);
-    }
+    return await parseAs(syntax, text, file, strict);
   } catch (error) {
     refuseConflictMarkers(text, file);
-    if (!(error instanceof RangeError)) throw error;
-    throw new TodoCheckError('nested too deeply', { file, cause: error });
+    if (error instanceof RangeError) {
+      throw new TodoCheckError('nested too deeply', { file, cause: error });
+    }
+    if (error instanceof TodoCheckError) {
+      await refuseOddSpaces(text, error, (mended) => parseAs(syntax, mended, file, strict));
+    }
+    throw error;
+  }
+}
+
+async function parseAs(
+  syntax: Syntax,
+  text: string,
+  file: string,
+  strict: boolean,
+): Promise<Document> {
+  switch (syntax) {
+    case 'yaml':
+      return parsePlainYaml(text, file) ?? (await import('./parse-yaml')).parseYaml(text, file);
+    case 'toml':
+      return outlined(text, file, await parseToml(text, file), outlineToml);
+    case 'json':
+      return outlined(text, file, await parseJson(text, file, strict), outlineJson);
+    case 'json5':
+      return outlined(text, file, await parseJson5(text, file), outlineJson);
   }
 }
 

@@ -6,6 +6,10 @@ const parse = (text, syntax, options?) =>
 describe('a broken file is named with its line and the cause', () => {
   test.each([
     ['yaml', 'a: 1\nb: [1,\n', /^f:2: invalid YAML: .*end with a \]/],
+    ['yaml', '# a\u00a0b\na:\n  b:\u00a01\n  c: 2\n', /^f:3: U\+00A0 looks like a space/],
+    ['toml', 'a = "\u00a0"\nb =\u30001\n', /^f:2: U\+3000 looks like a space/],
+    ['json', '{\n\u202f"a": 1\n}', /^f:2: U\+202F looks like a space/],
+    ['yaml', 'a: [\u00a01,\n', /^f:1: invalid YAML/],
     ['yaml', 'a:\n\tb: 1\n', /^f:2: invalid YAML: tabs/],
     ['yaml', 'a:\n  max: 1\n  "max": 2\n', /^f:3: .*duplicate key "max"/],
     ['yaml', 'a: 1\n---\nb: 2\n', /^f:2: .*more than one document/],
