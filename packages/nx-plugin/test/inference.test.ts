@@ -167,6 +167,15 @@ test('only the packages with files that Nx cannot see pay to hash them', async (
   ]);
 });
 
+test("so do those with a tracked file in a folder that Nx takes for a cache, unless it is Yarn's archive", async () => {
+  const repo = createRepo({
+    ...WORKSPACE,
+    'packages/api/.yarn/cache/patches/a.ts': source(),
+    'packages/web/.yarn/cache/a.zip': 'PK',
+  });
+  expect(rootsWhere(await infer(repo), readsUnseen)).toEqual(['packages/api']);
+});
+
 test('files that a sparse checkout leaves off the disk are hashed too', async () => {
   const repo = createRepo(WORKSPACE);
   const digest = () => repo.exec(process.execPath, [join(ROOT, 'dist', 'print-digest.js')]).stdout;

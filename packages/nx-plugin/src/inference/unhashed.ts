@@ -13,6 +13,14 @@ import {
 } from '@todo-check/core';
 import type { Site } from '../site';
 
+/** Nx never looks into these folders. Yarn's archives are left out, as no check reads them. */
+const CACHES = [
+  '**/.nx/cache/',
+  '**/.nx/workspace-data/',
+  '**/.yarn/cache/*',
+  '!**/.yarn/cache/*.zip',
+];
+
 /** The files of the workspace that a check reads and Nx does not hash. */
 export async function findUnhashed(site: Site): Promise<SnapshotFile[]> {
   const [stored, ...onDisk] = await Promise.all([
@@ -36,7 +44,8 @@ async function offTheDisk({ project: { snapshot } }: Site): Promise<SnapshotFile
 async function trackedButIgnored({ project }: Site): Promise<string[]> {
   const { repository } = project.snapshot;
   if (repository === undefined) return [];
-  const args = ['ls-files', '-z', '--cached', '--ignored', '--exclude-standard'];
+  const caches = CACHES.map((pattern) => `--exclude=${pattern}`);
+  const args = ['ls-files', '-z', '--cached', '--ignored', '--exclude-standard', ...caches];
   const prefix = prefixOf(repository, project.root);
   const listing = (await gitBytes(repository, args)).toString();
   return listing
