@@ -7,15 +7,30 @@ import { lineAt, refuseConflictMarkers } from './text';
 const MAX_ALIASED_VALUES = 100_000;
 /** The least an alias is charged: resolving one takes time too. */
 const ALIAS_COST = 10;
+/** The library runs regular expressions at the stack's very end, where V8 aborts the process. */
+const MAX_DEPTH = 200;
 
 export function parseYamlTree(text: string): yaml.Document.Parsed {
   // The library's own check for duplicate keys takes quadratic time and does not name the key.
-  return yaml.parseDocument(text, {
-    merge: true,
-    uniqueKeys: false,
-    prettyErrors: false,
-    logLevel: 'error',
-  });
+  const composer = new yaml.Composer({ merge: true, uniqueKeys: false, logLevel: 'error' });
+  const [first, second] = composer.compose(tokensOf(text), true, text.length);
+  const tree = first!;
+  if (second) {
+    const [start, end] = second.range;
+    tree.errors.push(
+      new yaml.YAMLParseError([start, end], 'MULTIPLE_DOCS', 'more than one document'),
+    );
+  }
+  return tree;
+}
+
+function* tokensOf(text: string): Generator<yaml.CST.Token> {
+  const parser = new yaml.Parser();
+  for (const lexeme of new yaml.Lexer().lex(text)) {
+    yield* parser.next(lexeme);
+    if (parser.stack.length > MAX_DEPTH) throw new RangeError('nested too deeply');
+  }
+  yield* parser.end();
 }
 
 export function parseYaml(text: string, file: string): Document {
@@ -27,7 +42,6 @@ export function parseYaml(text: string, file: string): Document {
     throw new TodoCheckError(`invalid YAML: ${reason}`, { file, line, hint });
   };
   const [error] = tree.errors;
-  if (error?.code === 'MULTIPLE_DOCS') fail('more than one document', error.pos[0]);
   if (error)
     fail(
       error.message.replace(/^[A-Z](?=[a-z ])/, (c) => c.toLowerCase()),

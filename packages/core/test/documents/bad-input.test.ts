@@ -39,6 +39,11 @@ describe('a broken file is named with its line and the cause', () => {
       parse((syntax === 'toml' ? 'a = ' : '') + '['.repeat(20_000), syntax),
     ).rejects.toMatchObject({ name: 'TodoCheckError', file: 'f' }),
   );
+
+  test.each(['[', '{a: ', '- ', '? '])(
+    'YAML nested with %j, long before the stack runs out',
+    (opener) => expect(parse(opener.repeat(250), 'yaml')).rejects.toThrow('f: nested too deeply'),
+  );
 });
 
 describe('a runaway file is refused with a hint', () => {
