@@ -115,10 +115,7 @@ export function batch(): Rule[] {
   return [
     skip(/\^./),
     line(
-      new RegExp(
-        String.raw`(?:@ ?)?rem(?=[\s.:/=,;]|$)(?<=(?:${BATCH_COMMAND_START})(?:@ ?)?rem)`,
-        'i',
-      ),
+      new RegExp(String.raw`(?<=${BATCH_COMMAND_START})(?:@ ?)?rem(?=[\s.:/=,;]|$)`, 'i'),
       'REM',
     ),
     line(/(?<=(?:^|&)[ \t]*)::/, '::'),
