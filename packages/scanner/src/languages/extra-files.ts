@@ -18,6 +18,7 @@ export const EXTRA_FILES: Readonly<Record<string, string>> = {
   Kotlin: '*.gradle.kts',
   M4: 'configure.ac',
   Makefile: '*.am',
+  Menhir: '*.mly',
   Perl: '*.pod',
   Phix: '*.exw *.ew #!phix',
   PHP: '*.phtml',

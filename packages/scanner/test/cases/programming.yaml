@@ -308,6 +308,11 @@ a.lean: |
 a.ml: |
   (* "*)" TODO: yes *)
   let f (x : 'a) = '"', {js|(* TODO: no *)|js} (* TODO: yes *)
+b.ml: |
+  let grammar = {|
+  %%
+  (* TODO: no *)
+  |} (* TODO: yes *)
 a.mly: |
   %{ let ( // ) a b = "TODO: no" (* TODO: yes *) %}
   %token SLASHES "// TODO: no" /* TODO: yes */

@@ -1,7 +1,7 @@
 /** The ML and Haskell families, and Erlang and Prolog. */
 import { block, line, nested } from '../../lexer/comments';
 import { embedded } from '../../lexer/embedded';
-import { syntaxOf, withDialect, type Lexer, type Syntax } from '../../lexer/lexer';
+import { syntaxOf, type Lexer } from '../../lexer/lexer';
 import type { Rule } from '../../lexer/mode';
 import { characterAfterName, closerOf, hole, literal } from '../../lexer/strings';
 import { long, quoted, raw, skip } from '../../lexer/strings';
@@ -54,7 +54,7 @@ export function standardMl(): Rule[] {
 /** A string inside a comment may hold `*)`. */
 const STRING_IN_COMMENT = /'"'|"(?:\\.|[^"\\\n]){0,200}"/;
 
-function ocamlCode(): Rule[] {
+export function ocaml(): Rule[] {
   return [
     nested('(*', '*)', '(* *)', STRING_IN_COMMENT),
     long('"'),
@@ -66,19 +66,15 @@ function ocamlCode(): Rule[] {
 }
 
 /** A parser's grammar has C's comments as well, but not in its OCaml, where `//` is an operator. */
-function ocamlGrammar(): Syntax {
-  const header = syntaxOf(ocamlCode());
-  return syntaxOf([
+export function menhir(): Rule[] {
+  const header = syntaxOf(ocaml());
+  return [
     block('/*', '*/'),
     line('//'),
     embedded('%{', '%}', () => header),
-    hole('{', '}', { code: ocamlCode }),
-    ...ocamlCode(),
-  ]);
-}
-
-export function ocaml(): Syntax {
-  return withDialect(syntaxOf(ocamlCode()), /^%%[ \t]*$/m, ocamlGrammar);
+    hole('{', '}', { code: ocaml }),
+    ...ocaml(),
+  ];
 }
 
 export function fsharp(): Rule[] {

@@ -148,6 +148,7 @@ export const PROGRAMMING_LANGUAGES: LanguageTable = {
   Lean: functional.lean,
   'Literate Haskell': () => literate(functional.haskell()),
   Mercury: functional.prolog,
+  Menhir: functional.menhir,
   OCaml: functional.ocaml,
   Prolog: functional.prolog,
   PureScript: functional.purescript,
